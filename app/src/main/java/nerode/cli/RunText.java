@@ -14,7 +14,7 @@ import nerode.contextfree.Triples;
 import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.Word;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import nerode.regular.Automaton;
 import nerode.regular.Nfa;
 import nerode.regular.NfaRun;

@@ -1,7 +1,7 @@
 package nerode.cli;
 
 import nerode.core.Budget;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -11,7 +11,7 @@ import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.Keywords;
 import nerode.core.Message;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import nerode.form.AnswerKind;
 import nerode.form.AutomatonForms;
 import nerode.form.FormCheck;

@@ -11,11 +11,11 @@ import nerode.contextfree.Slices;
 import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.core.Message;
-import nerode.equivalence.Comparison;
 import nerode.equivalence.Equivalence;
-import nerode.equivalence.GeneralLanguage;
-import nerode.equivalence.Language;
-import nerode.equivalence.RegularLanguage;
+import nerode.equivalence.language.Comparison;
+import nerode.equivalence.language.GeneralLanguage;
+import nerode.equivalence.language.Language;
+import nerode.equivalence.language.RegularLanguage;
 import nerode.regular.Dfa;
 import nerode.regular.Nfa;
 

@@ -6,6 +6,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import nerode.core.Budget;
 import nerode.core.Word;
+import nerode.equivalence.language.Comparison;
+import nerode.equivalence.language.Language;
+import nerode.equivalence.language.RegularLanguage;
+import nerode.equivalence.regular.RegularComparison;
+import nerode.equivalence.search.UnrestrictedSearch;
 
 /** Compares two languages over one alphabet with the strongest method that applies. */
 public final class Equivalence {

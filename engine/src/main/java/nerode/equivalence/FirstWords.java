@@ -6,6 +6,7 @@ import nerode.contextfree.FiniteLanguages;
 import nerode.contextfree.Slices;
 import nerode.core.Budget;
 import nerode.core.Word;
+import nerode.equivalence.language.Language;
 
 /** The least words inside and outside a language, among those that a short search reaches. */
 public record FirstWords(List<Word> inside, List<Word> outside) {

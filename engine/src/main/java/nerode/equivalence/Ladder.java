@@ -7,6 +7,12 @@ import java.util.stream.Stream;
 import nerode.contextfree.Grammar;
 import nerode.core.Budget;
 import nerode.core.Message;
+import nerode.equivalence.language.Comparison;
+import nerode.equivalence.language.Language;
+import nerode.equivalence.proof.Provers;
+import nerode.equivalence.search.ExhaustiveSearch;
+import nerode.equivalence.search.Screen;
+import nerode.equivalence.search.WordByWord;
 
 /**
  * Compares languages whose equality is undecidable: short words, then proofs, then all words as deep as the budget

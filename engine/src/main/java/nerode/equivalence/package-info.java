@@ -1,4 +1,4 @@
-/** Two languages in; proved equal, equal up to a bound, a word that tells them apart, or undecided out. */
+/** Two languages in; proved equal, equal up to a bound, a word that tells them apart, or undecided out. Start at {@link nerode.equivalence.Equivalence}. */
 @NullMarked
 package nerode.equivalence;
 

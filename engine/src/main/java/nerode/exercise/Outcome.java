@@ -3,7 +3,7 @@ package nerode.exercise;
 import java.util.List;
 import nerode.core.Description;
 import nerode.core.Message;
-import nerode.equivalence.Comparison;
+import nerode.equivalence.language.Comparison;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.core.Message;
 import nerode.equivalence.FirstWords;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import nerode.notation.Located;
 import nerode.notation.WordListReader;
 import nerode.task.Task;

@@ -10,7 +10,7 @@ import nerode.contextfree.Slices;
 import nerode.core.Budget;
 import nerode.core.IntList;
 import nerode.core.LongIndex;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import nerode.regular.Dfa;
 
 /**

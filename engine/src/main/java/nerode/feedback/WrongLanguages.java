@@ -11,10 +11,10 @@ import java.util.function.Supplier;
 import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.core.Description;
-import nerode.equivalence.Comparison;
 import nerode.equivalence.Equivalence;
-import nerode.equivalence.Language;
-import nerode.equivalence.RegularLanguage;
+import nerode.equivalence.language.Comparison;
+import nerode.equivalence.language.Language;
+import nerode.equivalence.language.RegularLanguage;
 import nerode.regular.Dfa;
 
 /**

@@ -9,7 +9,7 @@ import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.core.Position;
 import nerode.core.Word;
-import nerode.equivalence.Comparison;
+import nerode.equivalence.language.Comparison;
 import nerode.feedback.Feedback;
 import nerode.form.FormViolation;
 import nerode.result.Result;

@@ -9,7 +9,7 @@ import nerode.contextfree.Pda;
 import nerode.core.Description;
 import nerode.core.Keywords;
 import nerode.core.Message;
-import nerode.equivalence.Comparison;
+import nerode.equivalence.language.Comparison;
 import nerode.feedback.Feedback;
 import nerode.feedback.Review;
 import nerode.form.FormCheck;

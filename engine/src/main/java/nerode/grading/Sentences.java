@@ -7,7 +7,7 @@ import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.core.Position;
 import nerode.core.Word;
-import nerode.equivalence.Comparison;
+import nerode.equivalence.language.Comparison;
 import nerode.result.Verdict;
 
 /** Puts a verdict and its grounds into sentences. They say no more than the assessment holds. */

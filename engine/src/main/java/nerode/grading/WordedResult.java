@@ -8,7 +8,7 @@ import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.core.Position;
 import nerode.core.Word;
-import nerode.equivalence.Comparison;
+import nerode.equivalence.language.Comparison;
 import nerode.result.Evidence;
 import nerode.result.Result;
 import nerode.result.Verdict;

@@ -30,7 +30,7 @@ record Listing(
     private static final int MOST_CHARACTERS = 10_000;
 
     /** An arrow with all its labels. */
-    record Row(String from, String labels, String to) {}
+    public record Row(String from, String labels, String to) {}
 
     static Listing of(Description answer, Optional<StateDiagram> diagram, boolean drawnAbove, Wording say) {
         String text = text(answer).orElse(null);

@@ -6,7 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import nerode.core.Keywords;
-import nerode.equivalence.Comparison;
+import nerode.equivalence.language.Comparison;
 import nerode.grading.Assessment;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
@@ -32,7 +32,7 @@ final class Overview {
     }
 
     /** While the row is {@code open}, its points are only a lower bound. */
-    record Row(Link student, List<Cell> cells, BigDecimal points, boolean open) {}
+    public record Row(Link student, List<Cell> cells, BigDecimal points, boolean open) {}
 
     /** The notices of one kind. */
     record Notices(String heading, List<String> lines) {}

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import nerode.core.Description;
 import nerode.diagram.StateDiagram;
 import nerode.diagram.StateGraph;
-import nerode.equivalence.Comparison;
+import nerode.equivalence.language.Comparison;
 import nerode.feedback.WrongLanguages;
 import nerode.grading.Assessment;
 import nerode.grading.GradedAnswer;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import nerode.core.Keywords;
 import nerode.core.Lang;
 import nerode.core.Message;
-import nerode.equivalence.Comparison;
+import nerode.equivalence.language.Comparison;
 import nerode.grading.Assessment;
 import nerode.result.Verdict;
 import nerode.task.Marking;

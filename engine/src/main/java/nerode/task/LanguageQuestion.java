@@ -8,9 +8,9 @@ import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.Position;
 import nerode.core.Word;
-import nerode.equivalence.Comparison;
 import nerode.equivalence.Equivalence;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Comparison;
+import nerode.equivalence.language.Language;
 import nerode.form.Form;
 
 /**

@@ -11,8 +11,8 @@ import nerode.core.Budget;
 import nerode.core.BudgetExceededException;
 import nerode.core.InputException;
 import nerode.core.Message;
-import nerode.equivalence.GeneralLanguage;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.GeneralLanguage;
+import nerode.equivalence.language.Language;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads a reference that is an operation on other references. */

@@ -7,9 +7,9 @@ import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.Message;
-import nerode.equivalence.Comparison;
 import nerode.equivalence.Equivalence;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Comparison;
+import nerode.equivalence.language.Language;
 import nerode.notation.Reading;
 
 /** A language that a task's author gave, compiled once. {@code notes} say what was assumed in reading it. */

@@ -16,7 +16,7 @@ import nerode.contextfree.Grammar;
 import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.Lang;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import nerode.notation.TextWriter;
 import nerode.testing.Naive;
 import nerode.testing.Randoms;

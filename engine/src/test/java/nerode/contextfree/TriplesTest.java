@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import nerode.core.Budget;
 import nerode.core.Word;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import nerode.testing.Naive;
 import nerode.testing.Randoms;
 import nerode.testing.Texts;

@@ -6,6 +6,8 @@ import java.util.SortedSet;
 import nerode.contextfree.Grammar;
 import nerode.core.Budget;
 import nerode.core.Word;
+import nerode.equivalence.language.ContextFreeLanguage;
+import nerode.equivalence.proof.NearMisses;
 import nerode.testing.Naive;
 import org.junit.jupiter.api.Test;
 

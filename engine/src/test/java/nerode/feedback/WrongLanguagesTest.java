@@ -10,7 +10,7 @@ import nerode.contextfree.Symbols;
 import nerode.core.Alphabet;
 import nerode.core.Description;
 import nerode.core.Word;
-import nerode.equivalence.Comparison;
+import nerode.equivalence.language.Comparison;
 import nerode.grading.Assessment;
 import nerode.grading.Grader;
 import nerode.notation.TextWriter;

@@ -20,7 +20,7 @@ import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.InputException;
 import nerode.core.Word;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import nerode.regular.Automaton;
 import nerode.regular.RegularExpression;
 import nerode.regular.State;

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import nerode.core.Keywords;
 import nerode.core.Lang;
 import nerode.core.Message;
-import nerode.equivalence.Comparison;
+import nerode.equivalence.language.Comparison;
 import nerode.feedback.Feedback;
 import nerode.grading.Assessment;
 import nerode.grading.GradedAnswer;

@@ -13,7 +13,7 @@ import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.InputException;
 import nerode.core.Lang;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import nerode.grading.Grader;
 import nerode.grading.TaskVerifier;
 import nerode.testing.Texts;

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import nerode.contextfree.Pda;
 import nerode.core.Budget;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import nerode.form.AnswerKind;
 import nerode.form.Requirement;
 import nerode.notation.ReadOptions;

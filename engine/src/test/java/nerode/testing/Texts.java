@@ -6,7 +6,7 @@ import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.Word;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import nerode.notation.DescriptionReader;
 import nerode.notation.ReadOptions;
 import nerode.notation.RegexNotation;

@@ -19,7 +19,7 @@ import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.core.Word;
 import nerode.diagram.TreeDiagram;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import nerode.portal.guard.Refusal;
 import nerode.regular.Automaton;
 import nerode.regular.NfaRun;

@@ -23,7 +23,7 @@ public final class Sql implements AutoCloseable {
 
     /** Makes a value of the current row. */
     @FunctionalInterface
-    interface Row<T> {
+    public interface Row<T> {
         T read(ResultSet row) throws SQLException;
     }
 

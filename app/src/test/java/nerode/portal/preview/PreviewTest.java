@@ -12,7 +12,7 @@ import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.core.Lang;
 import nerode.core.Word;
-import nerode.equivalence.Language;
+import nerode.equivalence.language.Language;
 import nerode.notation.DescriptionReader;
 import nerode.notation.ReadOptions;
 import org.junit.jupiter.api.Test;

@@ -1,0 +1,51 @@
+package nerode.feedback.measure;
+
+import java.util.BitSet;
+import java.util.Optional;
+import nerode.core.Alphabet;
+import nerode.core.Budget;
+import nerode.equivalence.Equivalence;
+import nerode.equivalence.language.Language;
+import nerode.equivalence.language.RegularLanguage;
+import nerode.regular.Dfa;
+
+/** The two languages that an answer can have without a look at the task. */
+public enum Trivial {
+    NOTHING,
+    EVERYTHING;
+
+    private static final int QUICK_LENGTHS = 6;
+
+    /** Whether a grammar derives every word is undecidable, so there it is enough that no counterexample is found. */
+    public static Optional<Trivial> of(Language language, Budget budget) {
+        Optional<Dfa> dfa = language instanceof RegularLanguage regular ? regular.smallDfa() : Optional.empty();
+        if (dfa.isPresent()) {
+            return dfa.filter(minimal -> minimal.stateCount() == 1)
+                    .map(minimal -> minimal.isAccepting(0) ? EVERYTHING : NOTHING);
+        }
+        if (budget.attempt(4, part -> isEmpty(language, part)).orElse(false)) {
+            return Optional.of(NOTHING);
+        }
+        return budget.attempt(1, part -> isUniversal(language, part)).orElse(false)
+                ? Optional.of(EVERYTHING)
+                : Optional.empty();
+    }
+
+    private static boolean isEmpty(Language language, Budget budget) {
+        return language.toGrammar(budget)
+                .filter(grammar -> grammar.rules().isEmpty())
+                .isPresent();
+    }
+
+    private static boolean isUniversal(Language language, Budget budget) {
+        Alphabet alphabet = language.alphabet();
+
+        Dfa none = Dfa.of(alphabet.size(), 1, new int[alphabet.size()], new BitSet());
+        Language all = new RegularLanguage(alphabet, none.complement().toNfa(budget));
+        return language.isListable()
+                && new SlicePairs(language, all, budget)
+                        .firstDifference(QUICK_LENGTHS)
+                        .isEmpty()
+                && Agreement.of(Equivalence.compare(all, language, budget)).isPresent();
+    }
+}

@@ -1,0 +1,5 @@
+/** How near an answer is to the reference, in its words and in its shape. Start at {@link nerode.feedback.measure.Checker} and {@link nerode.feedback.measure.Overlay}. */
+@NullMarked
+package nerode.feedback.measure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package nerode.feedback.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nerode.core.Message;
+import nerode.regular.Automaton;
+import nerode.regular.State;
+import org.jspecify.annotations.Nullable;
+
+/** The edits to the states of a finite or pushdown automaton. */
+final class StateEdits {
+    private StateEdits() {}
+
+    /** States after an edit. */
+    record Change(List<State> states, Edit edit) {}
+
+    static Change toggleAccepting(List<State> states, int index) {
+        State state = states.get(index);
+        String key = state.accepting() ? "feedback.edit.not-accepting" : "feedback.edit.accepting";
+        return new Change(with(states, index, state.start(), !state.accepting()), edit(key, state));
+    }
+
+    static Change toggleStart(List<State> states, int index) {
+        State state = states.get(index);
+        String key = state.start() ? "feedback.edit.not-start" : "feedback.edit.also-start";
+        return new Change(with(states, index, !state.start(), state.accepting()), edit(key, state));
+    }
+
+    static Change moveStart(List<State> states, int from, int to) {
+        List<State> without = with(states, from, false, states.get(from).accepting());
+        return new Change(
+                with(without, to, true, states.get(to).accepting()),
+                at(states.get(from), Message.of("feedback.edit.start", name(states.get(to)), name(states.get(from)))));
+    }
+
+    /** Adds a state with no transition, under a name that no other has. */
+    static Change add(List<State> states, boolean accepting) {
+        Set<String> names = states.stream().map(State::name).collect(Collectors.toSet());
+        int number = states.size();
+        while (names.contains("q" + number)) {
+            number++;
+        }
+        State added = new State("q" + number, false, accepting);
+        String key = accepting ? "feedback.edit.add-accepting-state" : "feedback.edit.add-state";
+        return new Change(
+                Stream.concat(states.stream(), Stream.of(added)).toList(),
+                new Edit(Message.of(key, added.name()), Message.of("feedback.place.new-state")));
+    }
+
+    /** The edit that replaces, adds or deletes a transition, given as text. At least one of the two is present. */
+    static Edit ofTransition(State source, @Nullable String before, @Nullable String after) {
+        if (before != null && after != null) {
+            return at(source, Message.of("feedback.edit.change-transition", before, after));
+        }
+        String key = before == null ? "feedback.edit.add-transition" : "feedback.edit.delete-transition";
+        return at(source, Message.of(key, Objects.requireNonNull(before == null ? after : before)));
+    }
+
+    private static Edit edit(String key, State state) {
+        return at(state, Message.of(key, name(state)));
+    }
+
+    /** Only a finite automaton is ever given a new state. */
+    private static Edit at(State state, Message sentence) {
+        return new Edit(
+                sentence,
+                Message.of("feedback.place.state", name(state)),
+                answer -> !(answer instanceof Automaton automaton)
+                        || automaton.states().stream()
+                                .anyMatch(other -> other.name().equals(state.name())));
+    }
+
+    private static String name(State state) {
+        return Message.excerpt(state.name());
+    }
+
+    private static List<State> with(List<State> states, int index, boolean start, boolean accepting) {
+        List<State> changed = new ArrayList<>(states);
+        State state = states.get(index);
+        changed.set(index, new State(state.name(), start, accepting, state.place()));
+        return changed;
+    }
+}
