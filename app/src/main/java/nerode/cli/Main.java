@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import nerode.core.BudgetExceededException;
 import nerode.core.InputException;
-import nerode.notation.NeedsTeacherException;
+import nerode.notation.source.NeedsTeacherException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -9,13 +9,13 @@ import java.util.Locale;
 import nerode.core.InputException;
 import nerode.core.UserFiles;
 import nerode.notation.DescriptionReader;
-import nerode.notation.NeedsTeacherException;
+import nerode.notation.source.NeedsTeacherException;
 import nerode.task.Task;
 import nerode.task.TaskLoader;
 import org.jspecify.annotations.Nullable;
 
 /** A description named on the command line: a file, standard input, a task's reference, or the text itself. */
-record Source(String name, String text, @Nullable Task task) {
+public record Source(String name, String text, @Nullable Task task) {
     static final String HELP = "A file, - for standard input, a task file (for its reference), or the text itself.";
 
     private static final List<String> ENDINGS =

@@ -10,7 +10,7 @@ import nerode.contextfree.Slices;
 import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.notation.DescriptionReader;
-import nerode.notation.ReadOptions;
+import nerode.notation.source.ReadOptions;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 

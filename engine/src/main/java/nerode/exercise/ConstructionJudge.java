@@ -17,7 +17,7 @@ import nerode.equivalence.language.RegularLanguage;
 import nerode.form.AnswerKind;
 import nerode.form.AutomatonForms;
 import nerode.notation.DescriptionReader;
-import nerode.notation.Reading;
+import nerode.notation.source.Reading;
 import nerode.regular.Automaton;
 import nerode.regular.Dfa;
 import nerode.regular.Glushkov;

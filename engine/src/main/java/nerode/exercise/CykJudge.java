@@ -16,7 +16,7 @@ import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.core.Word;
 import nerode.notation.CykReader;
-import nerode.notation.Located;
+import nerode.notation.source.Located;
 import nerode.task.CykQuestion;
 import nerode.task.Task;
 

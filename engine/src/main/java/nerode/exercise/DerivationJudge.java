@@ -15,7 +15,7 @@ import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.core.Word;
 import nerode.notation.DerivationReader;
-import nerode.notation.Located;
+import nerode.notation.source.Located;
 import nerode.task.DerivationQuestion;
 import nerode.task.Marking;
 import nerode.task.Task;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import nerode.core.Message;
 import nerode.core.Position;
-import nerode.notation.Located;
+import nerode.notation.source.Located;
 import nerode.task.Marking;
 
 /** Collects the faults of an answer. Only the first few are put into words, and only as far as the task tells. */

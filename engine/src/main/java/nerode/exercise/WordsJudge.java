@@ -10,8 +10,8 @@ import nerode.core.Budget;
 import nerode.core.Message;
 import nerode.equivalence.FirstWords;
 import nerode.equivalence.language.Language;
-import nerode.notation.Located;
 import nerode.notation.WordListReader;
+import nerode.notation.source.Located;
 import nerode.task.Task;
 import nerode.task.WordsQuestion;
 

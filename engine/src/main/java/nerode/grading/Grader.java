@@ -5,7 +5,7 @@ import nerode.core.BudgetExceededException;
 import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.notation.DescriptionReader;
-import nerode.notation.NeedsTeacherException;
+import nerode.notation.source.NeedsTeacherException;
 import nerode.task.LanguageQuestion;
 import nerode.task.Task;
 

@@ -15,7 +15,7 @@ import nerode.feedback.Review;
 import nerode.form.FormCheck;
 import nerode.form.FormViolation;
 import nerode.notation.DescriptionReader;
-import nerode.notation.Reading;
+import nerode.notation.source.Reading;
 import nerode.result.Verdict;
 import nerode.task.LanguageQuestion;
 import nerode.task.Marking;

@@ -3,6 +3,7 @@ package nerode.notation;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import nerode.core.Message;
+import nerode.notation.source.NeedsTeacherException;
 
 /** Recognises files that hold no text: those that a person can still read, and the rest. */
 final class BinaryFiles {

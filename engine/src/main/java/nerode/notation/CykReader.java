@@ -14,6 +14,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import nerode.contextfree.Grammar;
 import nerode.core.Word;
+import nerode.notation.grammar.Nonterminals;
+import nerode.notation.machine.Prose;
+import nerode.notation.source.Context;
+import nerode.notation.source.Located;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.Source;
+import nerode.notation.source.Span;
 
 /** Reads a CYK table, as rows or cell by cell. Textbooks arrange it in many ways, so it gives each reading that fits. */
 public final class CykReader {

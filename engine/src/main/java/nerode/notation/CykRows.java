@@ -6,6 +6,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import nerode.core.Alphabet;
 import nerode.core.Word;
+import nerode.notation.source.Context;
+import nerode.notation.source.Span;
+import nerode.notation.token.Fields;
 
 /** Cuts the lines of a CYK table into cells, without its rules, headings and row numbers. */
 final class CykRows {

@@ -4,6 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import nerode.contextfree.Grammar;
 import nerode.core.Word;
+import nerode.notation.grammar.Nonterminals;
+import nerode.notation.source.Context;
+import nerode.notation.source.Located;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.Source;
+import nerode.notation.source.Span;
+import nerode.notation.token.Fields;
 
 /** Reads a derivation: sentential forms with an arrow or a line break between them. */
 public final class DerivationReader {

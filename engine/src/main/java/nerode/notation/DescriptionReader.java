@@ -9,6 +9,17 @@ import nerode.core.Description;
 import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.core.TextDecoder;
+import nerode.notation.grammar.GrammarReader;
+import nerode.notation.machine.MachineReader;
+import nerode.notation.regex.RegexReader;
+import nerode.notation.source.Context;
+import nerode.notation.source.NeedsTeacherException;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.Reading;
+import nerode.notation.source.RegexNotation;
+import nerode.notation.source.Source;
+import nerode.notation.source.Span;
+import nerode.notation.token.Tidy;
 import org.jspecify.annotations.Nullable;
 
 /**

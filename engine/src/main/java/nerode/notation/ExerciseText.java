@@ -8,6 +8,12 @@ import java.util.stream.Collectors;
 import nerode.contextfree.Grammar;
 import nerode.core.InputException;
 import nerode.core.Message;
+import nerode.notation.grammar.Nonterminals;
+import nerode.notation.source.Context;
+import nerode.notation.source.Source;
+import nerode.notation.source.Span;
+import nerode.notation.token.Fields;
+import nerode.notation.token.Tidy;
 
 /** What the readers of answers to exercises share. */
 final class ExerciseText {

@@ -2,6 +2,16 @@ package nerode.notation;
 
 import nerode.core.Description;
 import nerode.core.Message;
+import nerode.notation.dot.DotReader;
+import nerode.notation.jflap.JflapReader;
+import nerode.notation.json.JsonReader;
+import nerode.notation.source.Context;
+import nerode.notation.source.NeedsTeacherException;
+import nerode.notation.source.Quotes;
+import nerode.notation.source.Source;
+import nerode.notation.source.Span;
+import nerode.notation.tikz.TikzReader;
+import nerode.notation.token.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the files of other tools. A format's reader, and its library, is loaded only once it is needed. */

@@ -2,6 +2,14 @@ package nerode.notation;
 
 import java.util.List;
 import nerode.core.Description;
+import nerode.notation.grammar.RuleLines;
+import nerode.notation.machine.Heading;
+import nerode.notation.machine.Prose;
+import nerode.notation.machine.StateMarks;
+import nerode.notation.machine.TransitionTable;
+import nerode.notation.source.Context;
+import nerode.notation.source.Span;
+import nerode.notation.token.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from its lines whether a text is a regex, a grammar or an automaton of either kind. */

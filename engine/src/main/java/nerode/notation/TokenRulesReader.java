@@ -8,6 +8,16 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.core.Message;
+import nerode.notation.grammar.Nonterminals;
+import nerode.notation.machine.Prose;
+import nerode.notation.regex.RegexReader;
+import nerode.notation.source.Context;
+import nerode.notation.source.Located;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.Reading;
+import nerode.notation.source.Source;
+import nerode.notation.source.Span;
+import nerode.notation.token.Fields;
 
 /** Reads a scanner: one token rule a line, as {@code NAME: regex}. */
 public final class TokenRulesReader {

@@ -8,6 +8,14 @@ import java.util.regex.Pattern;
 import nerode.core.Alphabet;
 import nerode.core.IntList;
 import nerode.core.Word;
+import nerode.notation.machine.Prose;
+import nerode.notation.source.Context;
+import nerode.notation.source.Limits;
+import nerode.notation.source.Located;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.Source;
+import nerode.notation.source.Span;
+import nerode.notation.token.Fields;
 
 /** Reads the words that someone says are inside a language and outside it. */
 public final class WordListReader {

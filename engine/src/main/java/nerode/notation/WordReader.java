@@ -2,6 +2,11 @@ package nerode.notation;
 
 import nerode.core.Alphabet;
 import nerode.core.Word;
+import nerode.notation.source.Context;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.Source;
+import nerode.notation.source.Span;
+import nerode.notation.token.Tidy;
 
 /** Reads one word, as a task's examples and the command line give it. */
 public final class WordReader {

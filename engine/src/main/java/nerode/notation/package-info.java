@@ -1,4 +1,4 @@
-/** Reading and writing one description of a language: plain text, JFLAP, JSON exports, DOT and TikZ. */
+/** Reading and writing one description. Start at {@link nerode.notation.DescriptionReader} and {@link nerode.notation.TextWriter}. */
 @NullMarked
 package nerode.notation;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.notation.DescriptionReader;
-import nerode.notation.NeedsTeacherException;
+import nerode.notation.source.NeedsTeacherException;
 
 /** What a file or a cell holds, as far as grading goes. */
 public sealed interface Content {

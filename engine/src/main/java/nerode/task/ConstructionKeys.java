@@ -9,7 +9,7 @@ import nerode.core.Description;
 import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.form.AutomatonForms;
-import nerode.notation.RegexNotation;
+import nerode.notation.source.RegexNotation;
 import nerode.regular.Automaton;
 import nerode.regular.Glushkov;
 import nerode.regular.Regex;

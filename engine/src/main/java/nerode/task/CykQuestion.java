@@ -4,7 +4,7 @@ import java.util.List;
 import nerode.contextfree.Grammar;
 import nerode.core.Message;
 import nerode.core.Word;
-import nerode.notation.RegexNotation;
+import nerode.notation.source.RegexNotation;
 
 /** "Fill in the CYK table." The grammar is in Chomsky normal form, and the word is not empty. */
 public record CykQuestion(Grammar grammar, Word word) implements Question {

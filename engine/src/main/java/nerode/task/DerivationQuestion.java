@@ -5,7 +5,7 @@ import nerode.contextfree.Grammar;
 import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.core.Word;
-import nerode.notation.RegexNotation;
+import nerode.notation.source.RegexNotation;
 
 /** "Derive this word." The grammar does derive it. */
 public record DerivationQuestion(Grammar grammar, Word word, Order order) implements Question {

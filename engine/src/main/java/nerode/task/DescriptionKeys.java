@@ -16,10 +16,10 @@ import nerode.core.Message;
 import nerode.core.UserFiles;
 import nerode.core.Word;
 import nerode.notation.DescriptionReader;
-import nerode.notation.NeedsTeacherException;
-import nerode.notation.ReadOptions;
-import nerode.notation.Reading;
 import nerode.notation.WordReader;
+import nerode.notation.source.NeedsTeacherException;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.Reading;
 import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A mapping in a task file. A key with nothing after it counts as left out. */
-record Fields(Field whole, Map<String, Field> values) {
+public record Fields(Field whole, Map<String, Field> values) {
     Optional<Field> get(String key) {
         return Optional.ofNullable(values.get(key));
     }
@@ -15,7 +15,7 @@ record Fields(Field whole, Map<String, Field> values) {
         return get(key).orElseThrow(() -> whole.fault("task.missing-key", key));
     }
 
-    List<Field> items(String key) {
+    public List<Field> items(String key) {
         return get(key).map(Field::items).orElse(List.of());
     }
 

@@ -7,8 +7,8 @@ import nerode.core.Description;
 import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.core.Word;
-import nerode.notation.RegexNotation;
 import nerode.notation.TextWriter;
+import nerode.notation.source.RegexNotation;
 import org.jspecify.annotations.Nullable;
 
 /** What a task asks, by its {@code kind}.  {@link #given} and {@link #instructions} give no solution away. */

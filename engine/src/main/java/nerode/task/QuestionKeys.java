@@ -13,10 +13,10 @@ import nerode.core.InputException;
 import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.core.Word;
-import nerode.notation.Located;
-import nerode.notation.ReadOptions;
-import nerode.notation.Reading;
 import nerode.notation.TokenRulesReader;
+import nerode.notation.source.Located;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.Reading;
 import nerode.regular.Nfa;
 import nerode.regular.RegularExpression;
 

@@ -10,7 +10,7 @@ import nerode.core.Message;
 import nerode.equivalence.Equivalence;
 import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.Language;
-import nerode.notation.Reading;
+import nerode.notation.source.Reading;
 
 /** A language that a task's author gave, compiled once. {@code notes} say what was assumed in reading it. */
 public record Reference(Description description, Language language, List<Message> notes) {

@@ -9,7 +9,7 @@ import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.Position;
 import nerode.form.Form;
-import nerode.notation.ReadOptions;
+import nerode.notation.source.ReadOptions;
 
 /**
  * One exercise. Immutable, so threads may share it.

@@ -20,8 +20,8 @@ import nerode.core.NaturalOrder;
 import nerode.core.TextDecoder;
 import nerode.core.UserFiles;
 import nerode.notation.DescriptionReader;
-import nerode.notation.ReadOptions;
-import nerode.notation.RegexNotation;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.RegexNotation;
 
 /** Reads task files. Every fault is an {@link InputException} with file, line and cause. */
 public final class TaskLoader {

@@ -22,7 +22,7 @@ import nerode.feedback.repair.Draft;
 import nerode.feedback.repair.GrammarDraft;
 import nerode.feedback.repair.PdaDraft;
 import nerode.feedback.repair.RegexDraft;
-import nerode.notation.RegexNotation;
+import nerode.notation.source.RegexNotation;
 import nerode.regular.Automaton;
 import nerode.regular.Dfa;
 import nerode.regular.Hopcroft;

@@ -15,6 +15,9 @@ import nerode.core.Description;
 import nerode.core.InputException;
 import nerode.core.Lang;
 import nerode.core.Message;
+import nerode.notation.source.NeedsTeacherException;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.Reading;
 
 /**
  * Reads the case files beside this class. A line {@code @ a b} sets the alphabet, where {@code ?} means the symbols

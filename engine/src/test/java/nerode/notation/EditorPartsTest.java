@@ -6,6 +6,7 @@ import java.util.List;
 import nerode.contextfree.Pda;
 import nerode.core.Alphabet;
 import nerode.core.Word;
+import nerode.notation.source.ReadOptions;
 import nerode.regular.State;
 import org.junit.jupiter.api.Test;
 

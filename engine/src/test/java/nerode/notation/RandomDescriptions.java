@@ -12,6 +12,7 @@ import nerode.contextfree.Symbols;
 import nerode.core.Alphabet;
 import nerode.core.Description;
 import nerode.core.Word;
+import nerode.notation.grammar.GrammarWriter;
 import nerode.regular.Automaton;
 import nerode.regular.Regex;
 import nerode.regular.RegularExpression;

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 import nerode.core.Alphabet;
 import nerode.core.Description;
 import nerode.core.InputException;
+import nerode.notation.source.NeedsTeacherException;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.Reading;
 import nerode.testing.Mutations;
 import org.junit.jupiter.api.Test;
 

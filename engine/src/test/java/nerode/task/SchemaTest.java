@@ -15,7 +15,7 @@ import nerode.contextfree.Pda;
 import nerode.core.Keywords;
 import nerode.form.AnswerKind;
 import nerode.form.Requirement;
-import nerode.notation.RegexNotation;
+import nerode.notation.source.RegexNotation;
 import nerode.testing.Texts;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -8,9 +8,9 @@ import nerode.core.Description;
 import nerode.core.Word;
 import nerode.equivalence.language.Language;
 import nerode.notation.DescriptionReader;
-import nerode.notation.ReadOptions;
-import nerode.notation.RegexNotation;
 import nerode.notation.WordReader;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.RegexNotation;
 import nerode.task.Task;
 import nerode.task.TaskLoader;
 

@@ -14,7 +14,7 @@ import nerode.core.Lang;
 import nerode.core.Word;
 import nerode.equivalence.language.Language;
 import nerode.notation.DescriptionReader;
-import nerode.notation.ReadOptions;
+import nerode.notation.source.ReadOptions;
 import org.junit.jupiter.api.Test;
 
 class PreviewTest {

@@ -19,7 +19,7 @@ import nerode.feedback.measure.Canonical;
 import nerode.feedback.measure.Checker;
 import nerode.feedback.measure.SlicePairs;
 import nerode.form.AutomatonForms;
-import nerode.notation.RegexNotation;
+import nerode.notation.source.RegexNotation;
 import nerode.regular.Automaton;
 import nerode.regular.Dfa;
 import nerode.regular.RegularExpression;

@@ -11,9 +11,9 @@ import nerode.feedback.measure.Checker;
 import nerode.feedback.measure.Overlay;
 import nerode.feedback.measure.Trivial;
 import nerode.feedback.measure.WordCounts;
-import nerode.notation.ReadOptions;
-import nerode.notation.Reading;
-import nerode.notation.RegexNotation;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.Reading;
+import nerode.notation.source.RegexNotation;
 import nerode.task.Reference;
 import nerode.task.Task;
 

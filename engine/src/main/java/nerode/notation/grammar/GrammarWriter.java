@@ -1,0 +1,92 @@
+package nerode.notation.grammar;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import nerode.contextfree.GeneralGrammar;
+import nerode.contextfree.Grammar;
+import nerode.contextfree.Symbols;
+import nerode.core.Alphabet;
+import nerode.core.Word;
+import nerode.notation.source.Limits;
+import nerode.notation.source.Quotes;
+import nerode.notation.token.Spelling;
+
+/** Writes a grammar with one line a left side, the start symbol's first. */
+public final class GrammarWriter {
+    private final Alphabet alphabet;
+    private final Spelling spelling;
+    private final List<String> names = new ArrayList<>();
+    private final Map<Word, List<Word>> rules = new LinkedHashMap<>();
+
+    private GrammarWriter(Symbols symbols, int start, List<GeneralGrammar.Rule> written) {
+        alphabet = symbols.alphabet();
+        spelling = new Spelling(alphabet);
+        rules.put(Word.of(~start), new ArrayList<>());
+        for (GeneralGrammar.Rule rule : written) {
+            rules.computeIfAbsent(rule.left(), left -> new ArrayList<>()).add(rule.right());
+        }
+        for (String name : Spelling.distinct(symbols.nonterminals())) {
+            String spelled = spell(name, rules.containsKey(Word.of(~names.size())));
+            if (spelled.startsWith("<") && (alphabet.contains("<") || Nonterminals.isEmptyWordName(name))) {
+                // Where < is a symbol, or the name is like <eps>, only a left side is taken for a nonterminal.
+                rules.putIfAbsent(Word.of(~names.size()), new ArrayList<>());
+            }
+            names.add(spelled);
+        }
+    }
+
+    public static List<GeneralGrammar.Rule> rulesOf(Grammar grammar) {
+        return grammar.rules().stream()
+                .map(rule -> new GeneralGrammar.Rule(Word.of(~rule.left()), rule.right()))
+                .toList();
+    }
+
+    public static String write(Symbols symbols, int start, List<GeneralGrammar.Rule> rules) {
+        return new GrammarWriter(symbols, start, rules).text();
+    }
+
+    /** Bare are a capital, and a left side with primes or with digits that cannot be terminals. */
+    private String spell(String name, boolean hasRules) {
+        char first = name.charAt(0);
+        boolean bare = first >= 'A' && first <= 'Z' && name.length() < (hasRules ? 10 : 2);
+        for (int i = 0; bare && i < name.length(); i++) {
+            String part = name.substring(i, i + 1);
+            bare = (i == 0 || "'0123456789".contains(part))
+                    && alphabet.symbols().stream().noneMatch(symbol -> symbol.startsWith(part));
+        }
+        if (bare) {
+            return name;
+        }
+        boolean plain = Spelling.isAscii(name, "_',.[]()") && name.length() < Limits.MAX_NAME / 2 && first != '\'';
+        return "<" + (plain ? name : Quotes.quote(name, '"')) + ">";
+    }
+
+    private String text() {
+        boolean spaced = alphabet.hasLongSymbols() || names.stream().anyMatch(name -> name.length() > 1);
+        StringJoiner lines = new StringJoiner("\n", spelling.heading(), "\n");
+        rules.forEach((left, rights) -> {
+            String nothing = !alphabet.contains("∅")
+                    ? "∅"
+                    : alphabet.contains("{") && alphabet.contains("}") ? form(left, true) : "{}";
+            StringJoiner alternatives = new StringJoiner(" | ").setEmptyValue(nothing);
+            rights.forEach(right -> alternatives.add(form(right, spaced)));
+            lines.add(form(left, true) + " -> " + alternatives);
+        });
+        return lines.toString();
+    }
+
+    private String form(Word form, boolean spaced) {
+        StringJoiner text = new StringJoiner(spaced ? " " : "").setEmptyValue(spelling.emptyWord());
+        for (int i = 0; i < form.length(); i++) {
+            int symbol = form.at(i);
+            text.add(
+                    Symbols.isTerminal(symbol)
+                            ? spelling.symbol(symbol, form.length() > 1 ? "()[]+*-?." : "+*?")
+                            : names.get(~symbol));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,5 @@
+/** Automata drawn in TikZ. Start at {@link nerode.notation.tikz.TikzReader}. */
+@NullMarked
+package nerode.notation.tikz;
+
+import org.jspecify.annotations.NullMarked;
