@@ -13,7 +13,8 @@ record History(Standing standing, List<Row> rows) {
     private static final int SHOWN_CHARACTERS = 2000;
 
     /** {@code number} counts the student's attempts at this task, from 1. */
-    public record Row(int number, Attempt attempt, boolean counts, String answer, String message, List<String> remarks) {}
+    public record Row(
+            int number, Attempt attempt, boolean counts, String answer, String message, List<String> remarks) {}
 
     static History of(Course course, Standing standing, Lang lang, int most) {
         List<Attempt> attempts = standing.attempts();

@@ -70,7 +70,8 @@ public final class DfaMatching {
     }
 
     /** Offers the repairs of a deterministic automaton that take just this many edits. */
-    public static void search(Automaton answer, Dfa reference, int edits, Budget budget, Consumer<List<Draft.Step>> repairs) {
+    public static void search(
+            Automaton answer, Dfa reference, int edits, Budget budget, Consumer<List<Draft.Step>> repairs) {
         DfaMatching matching = new DfaMatching(answer, reference, edits, budget, repairs);
         matching.play(matching.start, 0, 0, edits);
         matching.changed.add(START_CELL);

@@ -12,4 +12,5 @@ import nerode.feedback.measure.Agreement;
  * @param mended the answer after them, in its author's order
  * @param meetsForm whether that also has the form which the task asks for
  */
-public record Repair(List<Edit> edits, List<Message> places, Description mended, Agreement agreement, boolean meetsForm) {}
+public record Repair(
+        List<Edit> edits, List<Message> places, Description mended, Agreement agreement, boolean meetsForm) {}
