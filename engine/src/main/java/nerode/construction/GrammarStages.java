@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.GrammarBuilder;
-import nerode.contextfree.LeftRecursion;
 import nerode.contextfree.NormalForms;
 import nerode.contextfree.Reduction;
 import nerode.contextfree.SymbolSets;
 import nerode.contextfree.Symbols;
+import nerode.contextfree.classes.LeftRecursion;
 import nerode.core.Budget;
 import nerode.core.Word;
 

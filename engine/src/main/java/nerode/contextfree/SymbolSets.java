@@ -50,7 +50,7 @@ public final class SymbolSets {
     }
 
     /** For each nonterminal, the indices of the rules that have it on the right, once for each occurrence. */
-    static List<List<Integer>> occurrences(Grammar grammar) {
+    public static List<List<Integer>> occurrences(Grammar grammar) {
         List<List<Integer>> occurrences = new ArrayList<>();
         for (int n = 0; n < grammar.nonterminalCount(); n++) {
             occurrences.add(new ArrayList<>());

@@ -2,8 +2,8 @@ package nerode.equivalence;
 
 import java.util.ArrayList;
 import java.util.List;
-import nerode.contextfree.FiniteLanguages;
-import nerode.contextfree.Slices;
+import nerode.contextfree.words.FiniteLanguages;
+import nerode.contextfree.words.Slices;
 import nerode.core.Budget;
 import nerode.core.Word;
 import nerode.equivalence.language.Language;

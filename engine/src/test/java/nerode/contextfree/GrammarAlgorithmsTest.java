@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import nerode.contextfree.classes.Ambiguity;
+import nerode.contextfree.words.ShortestWords;
 import nerode.core.Budget;
 import nerode.core.Word;
 import nerode.equivalence.language.ContextFreeLanguage;

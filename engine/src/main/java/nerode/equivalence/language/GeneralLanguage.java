@@ -1,11 +1,11 @@
 package nerode.equivalence.language;
 
 import java.util.Optional;
-import nerode.contextfree.FiniteLanguages;
 import nerode.contextfree.GeneralGrammar;
 import nerode.contextfree.Grammar;
-import nerode.contextfree.SententialForms;
-import nerode.contextfree.Slices;
+import nerode.contextfree.words.FiniteLanguages;
+import nerode.contextfree.words.SententialForms;
+import nerode.contextfree.words.Slices;
 import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.core.Word;

@@ -2,15 +2,15 @@ package nerode.equivalence.language;
 
 import java.util.Optional;
 import java.util.function.Predicate;
-import nerode.contextfree.FiniteLanguages;
 import nerode.contextfree.GeneralGrammar;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.Inlining;
 import nerode.contextfree.Pda;
 import nerode.contextfree.Reduction;
-import nerode.contextfree.Slices;
 import nerode.contextfree.StronglyRegular;
 import nerode.contextfree.Triples;
+import nerode.contextfree.words.FiniteLanguages;
+import nerode.contextfree.words.Slices;
 import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.core.Description;

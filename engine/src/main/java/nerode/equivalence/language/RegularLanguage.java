@@ -2,11 +2,11 @@ package nerode.equivalence.language;
 
 import java.util.Optional;
 import nerode.contextfree.Cnf;
-import nerode.contextfree.FiniteLanguages;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.Reduction;
-import nerode.contextfree.Slices;
 import nerode.contextfree.StronglyRegular;
+import nerode.contextfree.words.FiniteLanguages;
+import nerode.contextfree.words.Slices;
 import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.core.Word;

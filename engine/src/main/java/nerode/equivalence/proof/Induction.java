@@ -11,9 +11,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.NormalForms;
-import nerode.contextfree.ShortestWords;
 import nerode.contextfree.SymbolSets;
 import nerode.contextfree.Symbols;
+import nerode.contextfree.words.ShortestWords;
 import nerode.core.Budget;
 import nerode.core.Word;
 

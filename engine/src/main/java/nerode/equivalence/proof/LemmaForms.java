@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import nerode.contextfree.Cnf;
-import nerode.contextfree.FiniteLanguages;
 import nerode.contextfree.Grammar;
-import nerode.contextfree.Slices;
+import nerode.contextfree.words.FiniteLanguages;
+import nerode.contextfree.words.Slices;
 import nerode.core.Budget;
 import nerode.core.Word;
 

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import nerode.contextfree.Grammar;
-import nerode.contextfree.ShortestWords;
 import nerode.contextfree.Symbols;
+import nerode.contextfree.words.ShortestWords;
 import nerode.core.Budget;
 import nerode.core.Word;
 

@@ -2,7 +2,7 @@ package nerode.equivalence.search;
 
 import java.util.Optional;
 import nerode.contextfree.GeneralGrammar;
-import nerode.contextfree.SententialForms;
+import nerode.contextfree.words.SententialForms;
 import nerode.core.Budget;
 import nerode.core.Message;
 import nerode.core.Word;

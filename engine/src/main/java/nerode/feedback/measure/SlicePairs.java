@@ -1,8 +1,8 @@
 package nerode.feedback.measure;
 
 import java.util.Optional;
-import nerode.contextfree.FiniteLanguages;
-import nerode.contextfree.Slices;
+import nerode.contextfree.words.FiniteLanguages;
+import nerode.contextfree.words.Slices;
 import nerode.core.Budget;
 import nerode.core.IntList;
 import nerode.core.LongIndex;

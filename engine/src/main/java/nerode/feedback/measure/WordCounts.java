@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import nerode.contextfree.FiniteLanguages;
+import nerode.contextfree.words.FiniteLanguages;
 import nerode.core.Budget;
 import nerode.core.BudgetExceededException;
 import nerode.equivalence.Equivalence;

@@ -1,4 +1,4 @@
-package nerode.contextfree;
+package nerode.contextfree.words;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import nerode.contextfree.GeneralGrammar;
+import nerode.contextfree.Symbols;
 import nerode.core.Budget;
 import nerode.core.Word;
 

@@ -1,4 +1,4 @@
-package nerode.contextfree;
+package nerode.contextfree.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package nerode.contextfree;
+package nerode.contextfree.words;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import nerode.contextfree.Grammar;
+import nerode.contextfree.SymbolSets;
+import nerode.contextfree.Symbols;
 import nerode.core.Budget;
 import nerode.core.IntList;
 import nerode.core.Word;

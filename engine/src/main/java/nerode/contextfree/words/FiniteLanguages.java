@@ -1,4 +1,4 @@
-package nerode.contextfree;
+package nerode.contextfree.words;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,10 +1,12 @@
-package nerode.contextfree;
+package nerode.contextfree.classes;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import nerode.contextfree.Grammar;
+import nerode.contextfree.Symbols;
 import nerode.core.Budget;
 import nerode.core.Word;
 

@@ -1,10 +1,13 @@
-package nerode.contextfree;
+package nerode.contextfree.classes;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import nerode.contextfree.Grammar;
+import nerode.contextfree.Reduction;
+import nerode.contextfree.Symbols;
 import nerode.core.Budget;
 import nerode.core.Index;
 import nerode.core.Word;

@@ -1,4 +1,4 @@
-package nerode.contextfree;
+package nerode.contextfree.classes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import nerode.contextfree.Grammar;
+import nerode.contextfree.Reduction;
 import nerode.core.Budget;
 import nerode.core.Index;
 import nerode.core.Word;

@@ -1,7 +1,8 @@
-package nerode.contextfree;
+package nerode.contextfree.words;
 
 import java.util.ArrayList;
 import java.util.List;
+import nerode.contextfree.Cnf;
 import nerode.core.Budget;
 import nerode.core.Word;
 

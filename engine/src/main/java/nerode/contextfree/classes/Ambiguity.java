@@ -1,8 +1,13 @@
-package nerode.contextfree;
+package nerode.contextfree.classes;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nerode.contextfree.Grammar;
+import nerode.contextfree.NormalForms;
+import nerode.contextfree.Reduction;
+import nerode.contextfree.Symbols;
+import nerode.contextfree.words.FiniteLanguages;
 import nerode.core.Budget;
 import nerode.core.Word;
 

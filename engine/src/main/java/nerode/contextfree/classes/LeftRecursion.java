@@ -1,4 +1,4 @@
-package nerode.contextfree;
+package nerode.contextfree.classes;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,6 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import nerode.contextfree.Grammar;
+import nerode.contextfree.SymbolSets;
+import nerode.contextfree.Symbols;
 import nerode.core.StronglyConnected;
 import nerode.core.Word;
 
