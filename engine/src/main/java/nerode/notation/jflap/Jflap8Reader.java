@@ -10,6 +10,7 @@ import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
 import nerode.notation.source.Span;
 import nerode.notation.token.NameMatcher;
+import nerode.notation.xml.Xml;
 import nerode.regular.State;
 import org.jspecify.annotations.Nullable;
 

@@ -10,6 +10,7 @@ import nerode.notation.source.Context;
 import nerode.notation.source.Span;
 import nerode.notation.token.Fields;
 import nerode.notation.token.NameMatcher;
+import nerode.notation.xml.Xml;
 
 /** The rows of a JFLAP grammar, in which each character is a symbol unless the file declares longer variables. */
 final class JflapGrammar {

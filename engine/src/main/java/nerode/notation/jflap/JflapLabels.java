@@ -15,6 +15,7 @@ import nerode.notation.source.Limits;
 import nerode.notation.source.Span;
 import nerode.notation.token.Fields;
 import nerode.notation.token.Tidy;
+import nerode.notation.xml.Xml;
 import nerode.regular.Automaton;
 import nerode.regular.RegularExpression;
 import nerode.regular.State;

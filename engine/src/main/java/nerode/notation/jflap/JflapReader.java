@@ -11,6 +11,7 @@ import nerode.notation.source.Context;
 import nerode.notation.source.Span;
 import nerode.notation.token.NameMatcher;
 import nerode.notation.token.Tidy;
+import nerode.notation.xml.Xml;
 
 /** Reads the files of JFLAP 4 to 7, and hands those of JFLAP 8 on. */
 public final class JflapReader {

@@ -1,4 +1,4 @@
-package nerode.notation.jflap;
+package nerode.notation.xml;
 
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -23,8 +23,9 @@ import nerode.regular.State;
 import org.jspecify.annotations.Nullable;
 
 /** An element of an XML file, with its place. Document types are refused, so no entity is ever expanded. */
-record Xml(String name, Map<String, String> attributes, List<Xml> children, StringBuilder content, Position place) {
-    static Xml parse(String text) {
+public record Xml(
+        String name, Map<String, String> attributes, List<Xml> children, StringBuilder content, Position place) {
+    public static Xml parse(String text) {
         for (String declaration : List.of("<!ENTITY", "<!DOCTYPE")) {
             if (text.contains(declaration)) {
                 throw Source.original(text).fault(text.indexOf(declaration), "notation.file.xml-entities");
@@ -95,34 +96,34 @@ record Xml(String name, Map<String, String> attributes, List<Xml> children, Stri
                 : new Position(Math.max(1, location.getLineNumber()), Math.max(1, location.getColumnNumber()));
     }
 
-    Span text() {
+    public Span text() {
         return Source.at(content.toString(), place);
     }
 
-    Span attribute(String key) {
+    public Span attribute(String key) {
         return Source.at(attributes.getOrDefault(key, ""), place);
     }
 
-    List<Xml> all(String childName) {
+    public List<Xml> all(String childName) {
         return children.stream().filter(child -> child.name.equals(childName)).toList();
     }
 
-    boolean has(String childName) {
+    public boolean has(String childName) {
         return !all(childName).isEmpty();
     }
 
     /** The first child of this name, or else an empty element in this one's place. */
-    Xml child(String childName) {
+    public Xml child(String childName) {
         List<Xml> found = all(childName);
         return found.isEmpty() ? absent() : found.get(0);
     }
 
-    Xml absent() {
+    public Xml absent() {
         return new Xml("", Map.of(), List.of(), new StringBuilder(0), place);
     }
 
     /** The point that the children {@code x} and {@code y} give, or null. */
-    State.@Nullable Point point() {
+    public State.@Nullable Point point() {
         return Points.of(child("x").text().toString(), child("y").text().toString());
     }
 }
