@@ -5,10 +5,10 @@ import java.util.Locale;
 import nerode.core.InputException;
 import nerode.core.Keywords;
 import nerode.core.Lang;
+import nerode.exercise.TaskLoader;
 import nerode.grading.Grader;
 import nerode.result.Result;
 import nerode.result.TaskException;
-import nerode.task.TaskLoader;
 
 /**
  * A task, ready to grade answers. Threads may share one.

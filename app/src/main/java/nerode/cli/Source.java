@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import nerode.core.InputException;
 import nerode.core.UserFiles;
+import nerode.exercise.TaskLoader;
 import nerode.notation.DescriptionReader;
 import nerode.notation.source.NeedsTeacherException;
 import nerode.task.Task;
-import nerode.task.TaskLoader;
 import org.jspecify.annotations.Nullable;
 
 /** A description named on the command line: a file, standard input, a task's reference, or the text itself. */

@@ -19,12 +19,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.core.Lang;
+import nerode.exercise.TaskLoader;
 import nerode.grading.Grader;
 import nerode.portal.web.Settings;
 import nerode.report.ResultJson;
 import nerode.task.Task;
 import nerode.task.TaskKind;
-import nerode.task.TaskLoader;
 import org.junit.jupiter.api.Test;
 
 class PracticeTest extends PortalTestBase {

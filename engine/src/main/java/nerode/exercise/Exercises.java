@@ -3,13 +3,20 @@ package nerode.exercise;
 import java.util.List;
 import nerode.core.Budget;
 import nerode.core.Message;
-import nerode.task.ConstructionQuestion;
-import nerode.task.CykQuestion;
-import nerode.task.DerivationQuestion;
+import nerode.exercise.construction.ConstructionJudge;
+import nerode.exercise.construction.ConstructionQuestion;
+import nerode.exercise.cyk.CykJudge;
+import nerode.exercise.cyk.CykQuestion;
+import nerode.exercise.derivation.DerivationJudge;
+import nerode.exercise.derivation.DerivationQuestion;
+import nerode.exercise.kind.Outcome;
+import nerode.exercise.scanner.Lexer;
+import nerode.exercise.scanner.ScannerJudge;
+import nerode.exercise.scanner.ScannerQuestion;
+import nerode.exercise.words.WordsJudge;
+import nerode.exercise.words.WordsQuestion;
 import nerode.task.Question;
-import nerode.task.ScannerQuestion;
 import nerode.task.Task;
-import nerode.task.WordsQuestion;
 
 /** The way into this package. */
 public final class Exercises {

@@ -1,4 +1,4 @@
-/** Judges the answers to the kinds of task that ask for something other than a language. */
+/** The list of a task's kinds, and the loader that reads a task file by it. Each kind is a folder here. Start at {@link nerode.exercise.TaskLoader}. */
 @NullMarked
 package nerode.exercise;
 

@@ -6,12 +6,12 @@ import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.equivalence.language.Comparison;
 import nerode.exercise.Exercises;
-import nerode.exercise.Outcome;
+import nerode.exercise.construction.ConstructionQuestion;
+import nerode.exercise.kind.Outcome;
 import nerode.feedback.Feedback;
 import nerode.feedback.credit.Points;
 import nerode.form.FormViolation;
 import nerode.result.Verdict;
-import nerode.task.ConstructionQuestion;
 import nerode.task.Marking;
 import nerode.task.Task;
 

@@ -8,10 +8,10 @@ import nerode.equivalence.FirstWords;
 import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.Language;
 import nerode.exercise.Exercises;
+import nerode.exercise.words.WordsQuestion;
 import nerode.result.Verdict;
 import nerode.task.LanguageQuestion;
 import nerode.task.Task;
-import nerode.task.WordsQuestion;
 
 /** Tests a task against what its own file says about it. */
 public final class TaskVerifier {

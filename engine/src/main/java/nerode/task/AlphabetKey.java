@@ -7,13 +7,13 @@ import java.util.Set;
 import nerode.core.Alphabet;
 
 /** Reads {@code alphabet}: a list, or one text such as {@code ab} or {@code a, b}. */
-final class AlphabetKey {
+public final class AlphabetKey {
     private static final int MOST_SYMBOLS = 1000;
     private static final int LONGEST_SYMBOL = 64;
 
     private AlphabetKey() {}
 
-    static Alphabet read(Field field) {
+    public static Alphabet read(Field field) {
         Set<String> symbols = new LinkedHashSet<>();
         for (Field item : field.items()) {
             for (String symbol : field.isScalar() ? Alphabet.split(item.text()) : List.of(item.text())) {

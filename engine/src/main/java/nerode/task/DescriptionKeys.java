@@ -24,11 +24,11 @@ import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
 
 /** Reads the values of a task file that give a language or a word. All of one task share a budget. */
-final class DescriptionKeys {
+public final class DescriptionKeys {
     /** The keys that hold a description's text, or name the file that does. */
-    static final List<String> TEXT_KEYS = List.of("regex", "automaton", "grammar", "pda", "file");
+    public static final List<String> TEXT_KEYS = List.of("regex", "automaton", "grammar", "pda", "file");
 
-    static final List<String> KEYS = Stream.of(TEXT_KEYS, List.of("words"), OperationKeys.KEYS)
+    public static final List<String> KEYS = Stream.of(TEXT_KEYS, List.of("words"), OperationKeys.KEYS)
             .flatMap(List::stream)
             .toList();
 
@@ -37,17 +37,17 @@ final class DescriptionKeys {
     private final Budget budget;
     private final List<Message> notes = new ArrayList<>();
 
-    DescriptionKeys(Path taskFile, ReadOptions options, Budget budget) {
+    public DescriptionKeys(Path taskFile, ReadOptions options, Budget budget) {
         this.taskFile = taskFile;
         this.options = options;
         this.budget = budget;
     }
 
-    Reference reference(Field field) {
+    public Reference reference(Field field) {
         return reference(field.fields(KEYS));
     }
 
-    Reference reference(Fields fields) {
+    public Reference reference(Fields fields) {
         notes.clear();
         try {
             Field value = fields.exactlyOne(KEYS);
@@ -62,17 +62,17 @@ final class DescriptionKeys {
     }
 
     /** A description that students work from, and so one that was written out. */
-    Description written(Field field) {
+    public Description written(Field field) {
         return description(field.fields(TEXT_KEYS).exactlyOne(TEXT_KEYS));
     }
 
     /** A bare text is a solution too, since a student's kind is told from its content. */
-    Task.Solution solution(Field field) {
+    public Task.Solution solution(Field field) {
         Field value = field.isScalar() ? field : field.fields(TEXT_KEYS).exactlyOne(TEXT_KEYS);
         return new Task.Solution(text(value), value.position());
     }
 
-    Word word(Field field) {
+    public Word word(Field field) {
         String text = field.text();
         try {
             return WordReader.read(text, options.alphabet());
@@ -106,7 +106,7 @@ final class DescriptionKeys {
         return reading.description();
     }
 
-    String text(Field field) {
+    public String text(Field field) {
         if (field.key().equals("file")) {
             return fileText(field);
         }

@@ -20,12 +20,12 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** The value of a key in a task file, which knows its place so that each fault can name it. */
-record Field(String key, Node node, String source) {
+public record Field(String key, Node node, String source) {
     Position position() {
         return YamlFile.position(node.getStartMark());
     }
 
-    InputException fault(String messageKey, Object... arguments) {
+    public InputException fault(String messageKey, Object... arguments) {
         return new InputException(Message.of(messageKey, arguments), position());
     }
 
@@ -42,7 +42,7 @@ record Field(String key, Node node, String source) {
                 && !startsWithMarker();
     }
 
-    String text() {
+    public String text() {
         if (!(node instanceof ScalarNode scalar) || startsWithMarker()) {
             throw fault("task.not-text", key);
         }
@@ -50,7 +50,7 @@ record Field(String key, Node node, String source) {
     }
 
     /** A list's items. A single value is a list of one, and {@code {a, b}} is the list that it looks like. */
-    List<Field> items() {
+    public List<Field> items() {
         if (node instanceof SequenceNode sequence) {
             return sequence.getValue().stream().map(this::child).toList();
         }
@@ -65,7 +65,7 @@ record Field(String key, Node node, String source) {
     }
 
     /** A mapping whose keys must be among these. */
-    Fields fields(List<String> known) {
+    public Fields fields(List<String> known) {
         if (!(node instanceof MappingNode mapping)) {
             throw key.isEmpty() ? fault("task.empty") : fault("task.not-mapping", key, known);
         }
@@ -85,7 +85,7 @@ record Field(String key, Node node, String source) {
         return oneOf(choices, "task.unknown-value");
     }
 
-    <E extends Enum<E>> E keyword(Class<E> type) {
+    public <E extends Enum<E>> E keyword(Class<E> type) {
         return Keywords.parse(type, oneOf(Keywords.all(type))).orElseThrow();
     }
 
@@ -100,7 +100,7 @@ record Field(String key, Node node, String source) {
     }
 
     /** Points, with a decimal point or comma; or, where there is a whole, a percentage of it. */
-    BigDecimal points(@Nullable BigDecimal whole) {
+    public BigDecimal points(@Nullable BigDecimal whole) {
         String typed = text().strip();
         boolean percent = whole != null && typed.endsWith("%");
         String number = (percent ? typed.substring(0, typed.length() - 1).strip() : typed).replace(',', '.');
@@ -135,7 +135,7 @@ record Field(String key, Node node, String source) {
     }
 
     /** Moves a fault from its place in this value's text to its place in the file. */
-    InputException locate(InputException fault) {
+    public InputException locate(InputException fault) {
         Position place = position();
         if (fault.position().isPresent() && node instanceof ScalarNode scalar) {
             Position inner = fault.position().get();

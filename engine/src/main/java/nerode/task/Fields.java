@@ -7,11 +7,11 @@ import java.util.OptionalInt;
 
 /** A mapping in a task file. A key with nothing after it counts as left out. */
 public record Fields(Field whole, Map<String, Field> values) {
-    Optional<Field> get(String key) {
+    public Optional<Field> get(String key) {
         return Optional.ofNullable(values.get(key));
     }
 
-    Field required(String key) {
+    public Field required(String key) {
         return get(key).orElseThrow(() -> whole.fault("task.missing-key", key));
     }
 
@@ -19,21 +19,21 @@ public record Fields(Field whole, Map<String, Field> values) {
         return get(key).map(Field::items).orElse(List.of());
     }
 
-    String text(String key, String otherwise) {
+    public String text(String key, String otherwise) {
         return get(key).map(Field::text).orElse(otherwise);
     }
 
-    <E extends Enum<E>> E keyword(String key, E otherwise) {
+    public <E extends Enum<E>> E keyword(String key, E otherwise) {
         return get(key).map(field -> field.keyword(otherwise.getDeclaringClass()))
                 .orElse(otherwise);
     }
 
-    OptionalInt integer(String key, int least, int most) {
+    public OptionalInt integer(String key, int least, int most) {
         return get(key).map(field -> OptionalInt.of(field.integer(least, most))).orElse(OptionalInt.empty());
     }
 
     /** The one of these keys that is given. */
-    Field exactlyOne(List<String> keys) {
+    public Field exactlyOne(List<String> keys) {
         List<Field> given = values.values().stream()
                 .filter(field -> keys.contains(field.key()))
                 .toList();

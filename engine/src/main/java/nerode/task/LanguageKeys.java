@@ -14,16 +14,16 @@ import nerode.form.Form;
 import nerode.form.Requirement;
 
 /** Reads the keys of a task that asks for a language. */
-final class LanguageKeys {
-    static final List<String> EXAMPLE_KEYS = List.of("accept", "reject");
-    static final List<String> MISTAKE_KEYS = Stream.concat(
+public final class LanguageKeys {
+    public static final List<String> EXAMPLE_KEYS = List.of("accept", "reject");
+    public static final List<String> MISTAKE_KEYS = Stream.concat(
                     DescriptionKeys.KEYS.stream(), Stream.of("message", "points"))
             .toList();
     private static final int LARGEST_LIMIT = 1_000_000;
 
     private LanguageKeys() {}
 
-    static LanguageQuestion read(Fields task, DescriptionKeys descriptions, Marking marking) {
+    public static LanguageQuestion read(Fields task, DescriptionKeys descriptions, Marking marking) {
         return new LanguageQuestion(
                 descriptions.reference(task.required("reference")),
                 form(task),

@@ -16,7 +16,7 @@ import nerode.equivalence.language.Language;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads a reference that is an operation on other references. */
-final class OperationKeys {
+public final class OperationKeys {
     static final List<String> KEYS = List.of(
             "union",
             "intersection",
@@ -29,7 +29,7 @@ final class OperationKeys {
             "reverse",
             "near");
 
-    static final List<String> NEAR_KEYS = List.of("word", "distance");
+    public static final List<String> NEAR_KEYS = List.of("word", "distance");
     static final int FARTHEST = 100;
 
     /** YAML's own limit on nesting does not see through aliases. */

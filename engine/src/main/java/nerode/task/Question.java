@@ -12,13 +12,7 @@ import nerode.notation.source.RegexNotation;
 import org.jspecify.annotations.Nullable;
 
 /** What a task asks, by its {@code kind}.  {@link #given} and {@link #instructions} give no solution away. */
-public sealed interface Question
-        permits LanguageQuestion,
-                ConstructionQuestion,
-                WordsQuestion,
-                DerivationQuestion,
-                CykQuestion,
-                ScannerQuestion {
+public interface Question {
 
     /**
      * Material that a student works from.
@@ -27,12 +21,12 @@ public sealed interface Question
      * @param description what the text describes, if anything, so that a page can draw it
      */
     record Given(Message label, String text, @Nullable Description description) {
-        static Given of(Description description, RegexNotation notation) {
+        public static Given of(Description description, RegexNotation notation) {
             Message label = Message.of("question.given." + Keywords.of(description.kind()));
             return new Given(label, TextWriter.write(description, notation).strip(), description);
         }
 
-        static Given of(Word word, Alphabet alphabet) {
+        public static Given of(Word word, Alphabet alphabet) {
             return new Given(Message.of("question.given.word"), alphabet.show(word), null);
         }
     }

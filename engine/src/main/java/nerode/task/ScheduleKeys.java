@@ -9,12 +9,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the keys that say when and how often a task may be answered. */
-final class ScheduleKeys {
+public final class ScheduleKeys {
     private static final int MOST_ATTEMPTS = 10_000;
 
     private ScheduleKeys() {}
 
-    static Schedule read(Fields task) {
+    public static Schedule read(Fields task) {
         Optional<ZonedDateTime> opens = task.get("opens").map(ScheduleKeys::time);
         Optional<ZonedDateTime> due = task.get("due").map(ScheduleKeys::time);
         if (opens.isPresent() && due.isPresent() && !due.get().isAfter(opens.get())) {

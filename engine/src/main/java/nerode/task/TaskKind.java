@@ -19,7 +19,7 @@ public enum TaskKind {
     }
 
     /** Whether a task of this kind may have a key of the top level. */
-    boolean takes(String key) {
+    public boolean takes(String key) {
         return owns(key) || Arrays.stream(values()).noneMatch(kind -> kind.owns(key));
     }
 

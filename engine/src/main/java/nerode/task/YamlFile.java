@@ -16,13 +16,13 @@ import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses YAML to nodes and no further: loading would turn {@code 0101} into 65, lose lines and hide repeated keys. */
-final class YamlFile {
+public final class YamlFile {
     private static final int MOST_ALIASES = 50;
     private static final int DEEPEST = 50;
 
     private YamlFile() {}
 
-    static Field parse(String typed) {
+    public static Field parse(String typed) {
         // Text copied from a web page has no-break spaces, which YAML takes for letters.
         String text = typed.replace('\u00A0', ' ');
         LoaderOptions options = new LoaderOptions();

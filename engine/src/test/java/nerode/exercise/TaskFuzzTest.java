@@ -18,7 +18,6 @@ import nerode.grading.Grader;
 import nerode.result.Result;
 import nerode.result.Verdict;
 import nerode.task.Task;
-import nerode.task.TaskLoader;
 import nerode.testing.Mutations;
 import org.junit.jupiter.api.Test;
 

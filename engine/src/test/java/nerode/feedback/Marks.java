@@ -5,11 +5,11 @@ import java.util.stream.Collectors;
 import nerode.core.Description;
 import nerode.core.Keywords;
 import nerode.core.Lang;
+import nerode.exercise.TaskLoader;
 import nerode.grading.Grader;
 import nerode.notation.TextWriter;
 import nerode.result.Result;
 import nerode.task.Task;
-import nerode.task.TaskLoader;
 import nerode.testing.Texts;
 
 /** Tasks worth 100 points, and what they give an answer. A semicolon stands for a line break. */

@@ -7,12 +7,12 @@ import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.Word;
 import nerode.equivalence.language.Language;
+import nerode.exercise.TaskLoader;
 import nerode.notation.DescriptionReader;
 import nerode.notation.WordReader;
 import nerode.notation.source.ReadOptions;
 import nerode.notation.source.RegexNotation;
 import nerode.task.Task;
-import nerode.task.TaskLoader;
 
 /** Descriptions and tasks from short texts. A semicolon stands for a line break. */
 public final class Texts {

@@ -15,6 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import nerode.core.Keywords;
 import nerode.core.Lang;
+import nerode.exercise.TaskLoader;
 import nerode.grading.AttemptRule;
 import nerode.grading.ClassGrader;
 import nerode.grading.GradedAnswer;
@@ -24,7 +25,6 @@ import nerode.submission.Notice;
 import nerode.submission.Roster;
 import nerode.submission.Submissions;
 import nerode.task.Task;
-import nerode.task.TaskLoader;
 
 /** Made-up uploads, and what grading them gives. */
 public final class Uploads {

@@ -13,9 +13,9 @@ import java.util.function.Consumer;
 import nerode.core.InputException;
 import nerode.core.Lang;
 import nerode.core.Message;
+import nerode.exercise.TaskLoader;
 import nerode.grading.Grader;
 import nerode.task.Task;
-import nerode.task.TaskLoader;
 import org.jspecify.annotations.Nullable;
 
 /** The tasks being served. They follow their files, and a broken edit leaves the last good version in place. */

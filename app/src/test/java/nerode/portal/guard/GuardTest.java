@@ -14,10 +14,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import nerode.core.Budget;
 import nerode.core.Lang;
+import nerode.exercise.TaskLoader;
 import nerode.grading.Assessment;
 import nerode.grading.Grader;
 import nerode.report.ResultJson;
-import nerode.task.TaskLoader;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 

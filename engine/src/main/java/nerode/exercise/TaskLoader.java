@@ -1,0 +1,185 @@
+package nerode.exercise;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import nerode.contextfree.Pda;
+import nerode.core.Budget;
+import nerode.core.InputException;
+import nerode.core.Message;
+import nerode.core.NaturalOrder;
+import nerode.core.TextDecoder;
+import nerode.core.UserFiles;
+import nerode.notation.DescriptionReader;
+import nerode.notation.source.ReadOptions;
+import nerode.notation.source.RegexNotation;
+import nerode.task.AlphabetKey;
+import nerode.task.DescriptionKeys;
+import nerode.task.Field;
+import nerode.task.Fields;
+import nerode.task.Marking;
+import nerode.task.ScheduleKeys;
+import nerode.task.Task;
+import nerode.task.TaskKind;
+import nerode.task.YamlFile;
+
+/** Reads task files. Every fault is an {@link InputException} with file, line and cause. */
+public final class TaskLoader {
+    /** A reference may be as large as an answer, and so may a model solution. */
+    private static final int MAX_BYTES = 4 * DescriptionReader.MAX_BYTES;
+
+    private static final int MOST_EFFORT = 1000;
+
+    /** Every key of a task file's top level. */
+    static final List<String> KEYS = List.of(
+            "title",
+            "statement",
+            "kind",
+            "alphabet",
+            "points",
+            "answer",
+            "require",
+            "reference",
+            "solutions",
+            "examples",
+            "mistakes",
+            "notation",
+            "scoring",
+            "wrong-form-cost",
+            "feedback",
+            "max-states",
+            "max-rules",
+            "max-length",
+            "pda-acceptance",
+            "effort",
+            "files",
+            "opens",
+            "due",
+            "max-attempts",
+            "counts",
+            "given",
+            "method",
+            "operation",
+            "inside",
+            "outside",
+            "word",
+            "order",
+            "tokens");
+
+    private TaskLoader() {}
+
+    /** The tasks of a folder, or the one of a file, in natural order. */
+    public static List<Task> loadAll(Path path) {
+        return taskFiles(path).stream().map(TaskLoader::load).toList();
+    }
+
+    /** The task files of a folder, or the one file, in the natural order of their ids. */
+    public static List<Path> taskFiles(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        List<Path> files;
+        try (Stream<Path> entries = Files.list(path)) {
+            files = entries.filter(TaskLoader::isTaskFile)
+                    .sorted(Comparator.comparing(TaskLoader::idOf, NaturalOrder::compare)
+                            .thenComparing(Comparator.naturalOrder()))
+                    .toList();
+        } catch (IOException e) {
+            throw UserFiles.fault(path, e);
+        }
+        if (files.isEmpty()) {
+            throw new InputException(Message.of("task.none")).in(path);
+        }
+        Map<String, Path> byId = new HashMap<>();
+        for (Path file : files) {
+            Path twin = byId.put(idOf(file).toLowerCase(Locale.ROOT), file);
+            if (twin != null) {
+                throw new InputException(
+                                Message.of("task.same-id", twin.getFileName().toString()))
+                        .in(file);
+            }
+        }
+        return files;
+    }
+
+    public static Task load(Path file) {
+        byte[] bytes = UserFiles.read(file, MAX_BYTES);
+        if (bytes.length > MAX_BYTES) {
+            throw new InputException(Message.of("task.too-large", MAX_BYTES >> 20)).in(file);
+        }
+        return parse(file, TextDecoder.decode(bytes));
+    }
+
+    /** Reads a task's text as if it stood in this file, which gives the id and the folder for other files. */
+    public static Task parse(Path file, String yaml) {
+        try {
+            return read(file, YamlFile.parse(yaml).fields(KEYS));
+        } catch (InputException e) {
+            throw e.in(file);
+        }
+    }
+
+    public static String idOf(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return Normalizer.normalize(name.substring(0, name.length() - endingLength(name)), Normalizer.Form.NFC);
+    }
+
+    private static boolean isTaskFile(Path file) {
+        String name = file.getFileName().toString();
+        return endingLength(name) > 0 && !name.startsWith(".") && !Files.isDirectory(file);
+    }
+
+    private static int endingLength(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        if (lower.endsWith(".yaml")) {
+            return ".yaml".length();
+        }
+        return lower.endsWith(".yml") ? ".yml".length() : 0;
+    }
+
+    private static Task read(Path file, Fields task) {
+        ReadOptions reading = new ReadOptions(
+                AlphabetKey.read(task.required("alphabet")),
+                task.keyword("notation", RegexNotation.AUTO),
+                task.keyword("pda-acceptance", Pda.Acceptance.FINAL_STATE));
+        int effort = task.integer("effort", 1, MOST_EFFORT).orElse(1);
+        Marking marking = marking(task);
+        Budget budget = Budget.of(Budget.STANDARD * effort);
+        DescriptionKeys descriptions = new DescriptionKeys(file, reading, budget);
+        TaskKind kind = QuestionKeys.kind(task);
+        return new Task(
+                idOf(file),
+                file,
+                task.text("title", idOf(file)).strip(),
+                task.text("statement", "").strip(),
+                task.items("files").stream().map(Field::text).toList(),
+                reading,
+                new QuestionKeys(task, descriptions, reading, budget).read(kind, marking),
+                task.items("solutions").stream().map(descriptions::solution).toList(),
+                marking,
+                ScheduleKeys.read(task),
+                effort);
+    }
+
+    private static Marking marking(Fields task) {
+        BigDecimal points = task.get("points").map(field -> field.points(null)).orElse(BigDecimal.ONE);
+        Marking.Scoring scoring = task.keyword("scoring", Marking.Scoring.ALL_OR_NOTHING);
+        BigDecimal usualCost = scoring == Marking.Scoring.PARTIAL
+                ? Marking.plain(points.divide(BigDecimal.valueOf(2), 2, RoundingMode.UP))
+                : points;
+        return new Marking(
+                points,
+                scoring,
+                task.get("wrong-form-cost").map(field -> field.points(points)).orElse(usualCost),
+                task.keyword("feedback", Marking.Level.COUNTEREXAMPLE));
+    }
+}

@@ -1,0 +1,199 @@
+package nerode.exercise.construction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nerode.core.Budget;
+import nerode.core.Index;
+import nerode.regular.Automaton;
+import nerode.regular.State;
+
+/**
+ * Pairs the states of a wrong answer with those of a model so that many edges agree. It is a local search that serves
+ * feedback and credit; no verdict rests on it.
+ */
+final class Alignment {
+    static final int NONE = -1;
+
+    private final Automaton answer;
+    private final Automaton model;
+    private final Set<Automaton.Edge> modelEdges;
+    private final List<List<Automaton.Edge>> touching = new ArrayList<>();
+    private final BiPredicate<Integer, Integer> mayPair;
+    private final int[] image;
+    private final int[] holder;
+
+    private Alignment(Automaton answer, Automaton model, BiPredicate<Integer, Integer> mayPair) {
+        this.mayPair = mayPair;
+        this.answer = answer;
+        this.model = model;
+        modelEdges = new HashSet<>(model.edges());
+        answer.states().forEach(state -> touching.add(new ArrayList<>()));
+        for (Automaton.Edge edge : answer.edges()) {
+            touching.get(edge.from()).add(edge);
+            if (edge.to() != edge.from()) {
+                touching.get(edge.to()).add(edge);
+            }
+        }
+        image = new int[answer.states().size()];
+        holder = new int[model.states().size()];
+        Arrays.fill(image, NONE);
+        Arrays.fill(holder, NONE);
+    }
+
+    /** Starts once from the edges alone and once from the states' names. Without budget it stops where it is. */
+    static Alignment of(Automaton answer, Automaton model, BiPredicate<Integer, Integer> mayPair, Budget budget) {
+        Alignment byEdges = new Alignment(answer, model, mayPair);
+        Alignment byNames = new Alignment(answer, model, mayPair);
+        byNames.pairNames();
+        for (Alignment alignment : List.of(byEdges, byNames)) {
+            budget.attempt(2, part -> alignment.followEdges(part) && alignment.climb(part));
+        }
+        return byEdges.agreement() > byNames.agreement() ? byEdges : byNames;
+    }
+
+    /** The model's state for one of the answer, or {@link #NONE}. */
+    int image(int state) {
+        return image[state];
+    }
+
+    /** The answer's state for one of the model, or {@link #NONE}. */
+    int holder(int state) {
+        return holder[state];
+    }
+
+    boolean agrees(Automaton.Edge edge) {
+        return modelEdges.contains(new Automaton.Edge(image[edge.from()], edge.label(), image[edge.to()]));
+    }
+
+    private long agreement() {
+        return 2 * answer.edges().stream().filter(this::agrees).count()
+                + IntStream.range(0, image.length).map(this::marks).sum();
+    }
+
+    /** q01, {0,1} and {q0,q1} are taken for one name, and so are a3 and q3. */
+    private void pairNames() {
+        Map<String, Integer> byName = new HashMap<>();
+        for (int state = 0; state < holder.length; state++) {
+            byName.putIfAbsent(essence(model.name(state)), state);
+        }
+        for (int state = 0; state < image.length; state++) {
+            pairIfFree(state, byName.getOrDefault(essence(answer.name(state)), NONE));
+        }
+    }
+
+    private static String essence(String name) {
+        String digits = name.replaceAll("\\D", "");
+        return digits.isEmpty() ? name.replaceAll("\\P{L}", "") : digits;
+    }
+
+    private boolean followEdges(Budget budget) {
+        Index<Integer> open = new Index<>();
+        for (int state = 0; state < image.length; state++) {
+            if (answer.states().get(state).start()) {
+                pairIfFree(state, 0);
+                open.add(state);
+            }
+        }
+        Map<Integer, List<Automaton.Edge>> leaving =
+                model.edges().stream().collect(Collectors.groupingBy(Automaton.Edge::from));
+        for (int i = 0; i < open.size(); i++) {
+            int state = open.get(i);
+            for (Automaton.Edge edge : touching.get(state)) {
+                for (Automaton.Edge twin : edge.from() == state
+                        ? leaving.getOrDefault(image[state], List.of())
+                        : List.<Automaton.Edge>of()) {
+                    budget.spend(8);
+                    if (twin.label().equals(edge.label())) {
+                        pairIfFree(edge.to(), twin.to());
+                        open.add(edge.to());
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean climb(Budget budget) {
+        boolean improved = true;
+        while (improved) {
+            improved = false;
+            for (int state = 0; state < image.length; state++) {
+                for (int wanted = 0; wanted < holder.length; wanted++) {
+                    improved |= wanted != image[state] && trySwap(state, wanted, budget);
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean trySwap(int state, int wanted, Budget budget) {
+        int other = holder[wanted];
+        int old = image[state];
+        budget.spend(32L
+                * (1
+                        + touching.get(state).size()
+                        + (other == NONE ? 0 : touching.get(other).size())));
+        if (!mayPair.test(state, wanted) || (other != NONE && old != NONE && !mayPair.test(other, old))) {
+            return false;
+        }
+        int before = local(state, other);
+        pair(other, old);
+        pair(state, wanted);
+        if (local(state, other) > before) {
+            return true;
+        }
+        pair(state, old);
+        pair(other, wanted);
+        return false;
+    }
+
+    /** The part of the agreement that two states have a say in. */
+    private int local(int state, int other) {
+        int sum = marks(state);
+        for (Automaton.Edge edge : touching.get(state)) {
+            sum += agrees(edge) ? 2 : 0;
+        }
+        if (other != NONE) {
+            sum += marks(other);
+            for (Automaton.Edge edge : touching.get(other)) {
+                sum += edge.from() != state && edge.to() != state && agrees(edge) ? 2 : 0;
+            }
+        }
+        return sum;
+    }
+
+    private int marks(int state) {
+        if (image[state] == NONE) {
+            return 0;
+        }
+        State mine = answer.states().get(state);
+        State theirs = model.states().get(image[state]);
+        return (mine.start() && theirs.start() ? 6 : 0) + (mine.accepting() == theirs.accepting() ? 2 : 1);
+    }
+
+    private void pairIfFree(int state, int counterpart) {
+        if (counterpart != NONE
+                && image[state] == NONE
+                && holder[counterpart] == NONE
+                && mayPair.test(state, counterpart)) {
+            pair(state, counterpart);
+        }
+    }
+
+    private void pair(int state, int counterpart) {
+        if (state != NONE) {
+            image[state] = counterpart;
+        }
+        if (counterpart != NONE) {
+            holder[counterpart] = state;
+        }
+    }
+}

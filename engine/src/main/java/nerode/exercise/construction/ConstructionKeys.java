@@ -1,0 +1,112 @@
+package nerode.exercise.construction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import nerode.construction.NamedDfa;
+import nerode.core.Budget;
+import nerode.core.Description;
+import nerode.core.Keywords;
+import nerode.core.Message;
+import nerode.form.AutomatonForms;
+import nerode.notation.source.RegexNotation;
+import nerode.regular.Automaton;
+import nerode.regular.Glushkov;
+import nerode.regular.Regex;
+import nerode.regular.RegularExpression;
+import nerode.task.DescriptionKeys;
+import nerode.task.Field;
+import nerode.task.Fields;
+import nerode.task.Question;
+
+/** Reads a {@code construction} task, and refuses material for which textbooks would give different results. */
+public final class ConstructionKeys {
+    private static final int MOST_STATES = 64;
+    private static final int MOST_SUBSETS = 4096;
+
+    private ConstructionKeys() {}
+
+    public static ConstructionQuestion read(
+            Fields task, DescriptionKeys descriptions, RegexNotation notation, Budget budget) {
+        ConstructionQuestion.Method method = task.required("method").keyword(ConstructionQuestion.Method.class);
+        boolean product = method == ConstructionQuestion.Method.PRODUCT;
+        if (!product && task.get("operation").isPresent()) {
+            throw task.required("operation").fault("question.operation-only");
+        }
+        List<Field> fields = task.required("given").items();
+        if (fields.size() != (product ? 2 : 1)) {
+            throw task.required("given").fault("question.given-count", Keywords.of(method), product ? 2 : 1);
+        }
+        List<Description> operands = new ArrayList<>();
+        List<Question.Given> given = new ArrayList<>();
+        for (Field field : fields) {
+            Description operand = descriptions.written(field);
+            if (method == ConstructionQuestion.Method.GLUSHKOV) {
+                checkRegex(field, operand, budget);
+            } else {
+                checkAutomaton(field, operand, method, budget);
+            }
+            operands.add(operand);
+            Question.Given shown = Question.Given.of(operand, notation);
+            given.add(
+                    product
+                            ? new Question.Given(
+                                    Message.of("question.given.numbered", operands.size()), shown.text(), operand)
+                            : shown);
+        }
+        return new ConstructionQuestion(
+                method,
+                List.copyOf(operands),
+                task.keyword("operation", ConstructionQuestion.Operation.INTERSECTION),
+                List.copyOf(given));
+    }
+
+    private static void checkRegex(Field field, Description given, Budget budget) {
+        if (!(given instanceof RegularExpression regex) || !isPlain(regex.root())) {
+            throw field.fault("question.not-plain-regex");
+        }
+        if (Glushkov.of(regex, budget).nfa(budget).stateCount() > MOST_STATES + 1) {
+            throw field.fault("question.too-large", MOST_STATES, MOST_SUBSETS);
+        }
+    }
+
+    private static void checkAutomaton(
+            Field field, Description given, ConstructionQuestion.Method method, Budget budget) {
+        if (!(given instanceof Automaton automaton)
+                || automaton.edges().stream().anyMatch(edge -> edge.label().length() > 1)) {
+            throw field.fault("question.not-automaton");
+        }
+        Optional<Message> nondeterminism = AutomatonForms.nondeterminism(automaton);
+        if (method != ConstructionQuestion.Method.SUBSETS && nondeterminism.isPresent()) {
+            throw field.fault("question.not-dfa", nondeterminism.get());
+        }
+        boolean small = automaton.states().size() <= MOST_STATES
+                && budget.attempt(
+                                10,
+                                part -> NamedDfa.ofSubsets(automaton, part)
+                                                .dfa()
+                                                .stateCount()
+                                        <= MOST_SUBSETS)
+                        .orElse(false);
+        if (!small) {
+            throw field.fault("question.too-large", MOST_STATES, MOST_SUBSETS);
+        }
+    }
+
+    /** Whether each position is a symbol as written. */
+    private static boolean isPlain(Regex regex) {
+        if (regex instanceof Regex.Repeat repeat) {
+            boolean counted = repeat.isBounded() ? repeat.min() != 0 || repeat.max() != 1 : repeat.min() > 1;
+            return !counted && isPlain(repeat.body());
+        }
+        List<Regex> parts = regex instanceof Regex.Union union
+                ? union.alternatives()
+                : regex instanceof Regex.Concat concat ? concat.factors() : List.of();
+        for (Regex part : parts) {
+            if (!isPlain(part)) {
+                return false;
+            }
+        }
+        return !(regex instanceof Regex.Empty || regex instanceof Regex.AnyOf);
+    }
+}

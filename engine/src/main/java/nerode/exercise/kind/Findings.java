@@ -1,0 +1,78 @@
+package nerode.exercise.kind;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import nerode.core.Message;
+import nerode.core.Position;
+import nerode.notation.source.Located;
+import nerode.task.Marking;
+
+/** Collects the faults of an answer. Only the first few are put into words, and only as far as the task tells. */
+public final class Findings {
+    private static final int MOST_SHOWN = 5;
+
+    private final Marking marking;
+    private final List<Message> sentences = new ArrayList<>();
+    private int count;
+
+    public Findings(Marking marking) {
+        this.marking = marking;
+    }
+
+    /** Says where a fault is, and not what would be right. */
+    public Findings add(Supplier<Message> fault) {
+        if (++count <= MOST_SHOWN) {
+            sentences.add(fault.get());
+        }
+        return this;
+    }
+
+    public Findings add(Located<?> place, Supplier<Message> fault) {
+        return add(() -> {
+            Position position = place.position();
+            return Message.of("verdict.at", position.line(), position.column(), fault.get());
+        });
+    }
+
+    /** More on the last fault, from the level {@code hints} on. */
+    public Findings hint(Supplier<Message> sentence) {
+        return more(Marking.Level.HINTS, sentence);
+    }
+
+    /** What would be right in place of the last fault, at the level {@code full}. */
+    public void solution(Supplier<Message> solution) {
+        more(Marking.Level.FULL, solution);
+    }
+
+    public boolean isEmpty() {
+        return count == 0;
+    }
+
+    /** Correct if nothing was found. Otherwise it earns something between nothing and all parts but one. */
+    public Outcome outcome(long earned, long parts) {
+        List<Message> all = new ArrayList<>(sentences);
+        if (count > MOST_SHOWN) {
+            all.add(Message.of("exercise.more", count - MOST_SHOWN));
+        }
+        long whole = Math.max(1, parts);
+        return new Outcome(
+                List.copyOf(all),
+                isEmpty() ? whole : Math.max(0, Math.min(earned, whole - 1)),
+                whole,
+                List.of(),
+                null,
+                null);
+    }
+
+    private Findings more(Marking.Level level, Supplier<Message> sentence) {
+        if (count <= MOST_SHOWN && marking.tells(level)) {
+            Message more = sentence.get();
+            // Several faults at one place have the same hint.
+            if (!sentences.contains(more)) {
+                sentences.add(more);
+            }
+        }
+        return this;
+    }
+}

@@ -1,0 +1,36 @@
+package nerode.exercise.kind;
+
+import java.util.List;
+import nerode.core.Description;
+import nerode.core.Message;
+import nerode.equivalence.language.Comparison;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was found about an answer to an exercise.
+ *
+ * @param findings what is wrong and where, as far as the task's feedback level tells it; none for a correct answer
+ * @param earned how many of the exercise's {@code parts} earn credit; all of them exactly if the answer is correct
+ * @param answer the automaton that was handed in for a construction
+ * @param comparison what was shown about that automaton's language
+ */
+public record Outcome(
+        List<Message> findings,
+        long earned,
+        long parts,
+        List<Message> notes,
+        @Nullable Description answer,
+        @Nullable Comparison comparison) {
+
+    public boolean isCorrect() {
+        return earned == parts;
+    }
+
+    public Outcome noting(List<Message> added) {
+        return new Outcome(findings, earned, parts, List.copyOf(added), answer, comparison);
+    }
+
+    public Outcome about(Description description, @Nullable Comparison found) {
+        return new Outcome(findings, earned, parts, notes, description, found);
+    }
+}

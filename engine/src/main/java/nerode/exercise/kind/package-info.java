@@ -1,0 +1,5 @@
+/** What all kinds of exercise share. Start at {@link nerode.exercise.kind.Outcome}. */
+@NullMarked
+package nerode.exercise.kind;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package nerode.exercise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nerode.contextfree.Pda;
+import nerode.core.Keywords;
+import nerode.exercise.construction.ConstructionQuestion;
+import nerode.exercise.derivation.DerivationQuestion;
+import nerode.form.AnswerKind;
+import nerode.form.Requirement;
+import nerode.notation.source.RegexNotation;
+import nerode.task.DescriptionKeys;
+import nerode.task.LanguageKeys;
+import nerode.task.Marking;
+import nerode.task.OperationKeys;
+import nerode.task.Schedule;
+import nerode.task.TaskKind;
+import nerode.testing.Texts;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
+
+/** Keeps the JSON Schema for editors in step with the loader. */
+class SchemaTest {
+    private static final String LANGUAGE = "alphabet: ab\nreference: {regex: a}\n";
+    private static final String WORDS = LANGUAGE + "kind: words\n";
+    private static Object schema;
+
+    @BeforeAll
+    static void read() throws IOException {
+        // JSON is YAML.
+        schema = new Yaml().load(Files.readString(Path.of("../docs/task.schema.json")));
+    }
+
+    @Test
+    void hasTheLoadersKeys() {
+        assertThat(keys("")).containsExactlyInAnyOrderElementsOf(TaskLoader.KEYS);
+        assertThat(keys("definitions/reference/")).isEqualTo(DescriptionKeys.KEYS);
+        assertThat(keys("definitions/written/")).isEqualTo(DescriptionKeys.TEXT_KEYS);
+        assertThat(keys("definitions/mistake/")).isEqualTo(LanguageKeys.MISTAKE_KEYS);
+        assertThat(keys("properties/examples/")).isEqualTo(LanguageKeys.EXAMPLE_KEYS);
+        assertThat(keys("definitions/reference/properties/near/")).isEqualTo(OperationKeys.NEAR_KEYS);
+    }
+
+    @Test
+    void hasTheLoadersKeywords() {
+        Map.of(
+                        "kind", Keywords.all(TaskKind.class),
+                        "notation", Keywords.all(RegexNotation.class),
+                        "scoring", Keywords.all(Marking.Scoring.class),
+                        "feedback", Keywords.all(Marking.Level.class),
+                        "pda-acceptance", Keywords.all(Pda.Acceptance.class),
+                        "counts", Keywords.all(Schedule.Counts.class),
+                        "method", Keywords.all(ConstructionQuestion.Method.class),
+                        "operation", Keywords.all(ConstructionQuestion.Operation.class),
+                        "order", Keywords.all(DerivationQuestion.Order.class))
+                .forEach((key, words) ->
+                        assertThat(at("properties/" + key + "/enum")).as(key).isEqualTo(words));
+        assertThat(at("properties/require/anyOf/0/enum"))
+                .isEqualTo(Requirement.all().stream().map(Requirement::name).toList());
+        assertThat(at("properties/answer/anyOf/0/enum"))
+                .isEqualTo(Stream.concat(Keywords.all(AnswerKind.class).stream(), Stream.of("any"))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void forbidsTheKeysOfOtherKinds(TaskKind kind) {
+        String rule = "allOf/" + kind.ordinal();
+        assertThat(at(rule + "/if/properties/kind/const")).isEqualTo(Keywords.of(kind));
+        assertThat(Set.copyOf((List<?>) at(rule + "/then/propertyNames/not/enum")))
+                .isEqualTo(
+                        TaskLoader.KEYS.stream().filter(key -> !kind.takes(key)).collect(Collectors.toSet()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"max-states", "max-rules", "max-length", "effort", "max-attempts", "inside", "outside"})
+    void hasTheLoadersRanges(String key) {
+        String task = (key.endsWith("side") ? WORDS : LANGUAGE) + key + ": ";
+        int least = (Integer) at("properties/" + key + "/minimum");
+        int most = (Integer) at("properties/" + key + "/maximum");
+        assertThatThrownBy(() -> Texts.task(task + (most + 1)))
+                .hasMessageContaining("from " + least + " to " + most + ",");
+    }
+
+    private static List<String> keys(String path) {
+        return ((Map<?, ?>) at(path + "properties"))
+                .keySet().stream().map(Object::toString).toList();
+    }
+
+    private static Object at(String path) {
+        Object node = schema;
+        for (String step : path.split("/")) {
+            node = node instanceof List<?> list ? list.get(Integer.parseInt(step)) : ((Map<?, ?>) node).get(step);
+        }
+        return node;
+    }
+}
