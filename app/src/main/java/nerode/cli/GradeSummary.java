@@ -15,7 +15,7 @@ import nerode.core.Message;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
 import nerode.result.Verdict;
-import nerode.submission.Notice;
+import nerode.submission.intake.Notice;
 
 /** The few lines that {@code grade} ends with. */
 final class GradeSummary {

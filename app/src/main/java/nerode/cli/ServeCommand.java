@@ -11,7 +11,7 @@ import nerode.core.Message;
 import nerode.portal.Enrolment;
 import nerode.portal.Portal;
 import nerode.portal.web.Settings;
-import nerode.submission.Roster;
+import nerode.submission.people.Roster;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -2,7 +2,7 @@ package nerode.portal;
 
 import java.nio.file.Path;
 import java.util.List;
-import nerode.submission.Student;
+import nerode.submission.intake.Student;
 
 /**
  * What turns the portal into a course.

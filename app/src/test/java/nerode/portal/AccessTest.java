@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nerode.portal.web.Settings;
-import nerode.submission.Student;
+import nerode.submission.intake.Student;
 import org.junit.jupiter.api.Test;
 
 /** Most of these tests walk the server's own list of routes, so a new route is tested without being named here. */

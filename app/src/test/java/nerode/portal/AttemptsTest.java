@@ -16,7 +16,7 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import nerode.submission.Student;
+import nerode.submission.intake.Student;
 import org.junit.jupiter.api.Test;
 
 class AttemptsTest extends PortalTestBase {

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import nerode.submission.Roster;
+import nerode.submission.people.Roster;
 import org.junit.jupiter.api.Test;
 
 class StaffTest extends PortalTestBase {

@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.core.Message;
 import nerode.result.Verdict;
-import nerode.submission.Answer;
-import nerode.submission.Attempt;
-import nerode.submission.Content;
-import nerode.submission.Notice;
 import nerode.submission.Submission;
+import nerode.submission.intake.Answer;
+import nerode.submission.intake.Attempt;
+import nerode.submission.intake.Content;
+import nerode.submission.intake.Notice;
 import nerode.task.Marking;
 import nerode.task.Task;
 

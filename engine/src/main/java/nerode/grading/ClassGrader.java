@@ -15,11 +15,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import nerode.core.Message;
-import nerode.submission.Answer;
-import nerode.submission.Notice;
-import nerode.submission.Student;
 import nerode.submission.Submission;
 import nerode.submission.Submissions;
+import nerode.submission.intake.Answer;
+import nerode.submission.intake.Notice;
+import nerode.submission.intake.Student;
 import nerode.task.Task;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import nerode.submission.Student;
+import nerode.submission.intake.Student;
 import nerode.task.Marking;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,7 @@ import nerode.grading.Assessment;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
 import nerode.result.Verdict;
-import nerode.submission.Notice;
+import nerode.submission.intake.Notice;
 import nerode.task.Marking;
 
 /** The {@code results.json} of an autograder, for one student. It tells no more than the tasks' feedback levels. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import nerode.core.Message;
 import nerode.grading.GradedStudent;
-import nerode.submission.Notice;
-import nerode.submission.Student;
+import nerode.submission.intake.Notice;
+import nerode.submission.intake.Student;
 
 /** Writes {@code canvas-gradebook.csv}, for the import of Canvas's gradebook. */
 public final class CanvasGradebook implements LmsExport {

@@ -10,7 +10,7 @@ import nerode.core.Message;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
 import nerode.result.Result;
-import nerode.submission.Notice;
+import nerode.submission.intake.Notice;
 import nerode.task.Task;
 
 /** Writes {@code results.csv}, {@code grades.csv} and {@code notices.csv}. */

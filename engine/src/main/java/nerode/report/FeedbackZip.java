@@ -12,8 +12,8 @@ import nerode.core.Keywords;
 import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.grading.GradedStudent;
-import nerode.submission.Notice;
-import nerode.submission.Student;
+import nerode.submission.intake.Notice;
+import nerode.submission.intake.Student;
 
 /** Writes a zip with each student's page, named so that an LMS hands it to that student. */
 public final class FeedbackZip implements LmsExport {

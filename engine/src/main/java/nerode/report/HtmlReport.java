@@ -12,7 +12,7 @@ import nerode.core.Lang;
 import nerode.grading.ClassGrader;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
-import nerode.submission.Notice;
+import nerode.submission.intake.Notice;
 import nerode.task.Task;
 
 /** Writes {@code students/<student>.html} as students arrive, and {@code index.html} at the end. */

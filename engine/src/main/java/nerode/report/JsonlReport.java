@@ -6,7 +6,7 @@ import java.util.List;
 import nerode.core.Lang;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
-import nerode.submission.Notice;
+import nerode.submission.intake.Notice;
 
 /** Writes {@code results.jsonl}: a line for every student and task. */
 public final class JsonlReport implements ReportWriter {

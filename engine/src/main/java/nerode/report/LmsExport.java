@@ -1,7 +1,7 @@
 package nerode.report;
 
 import java.util.List;
-import nerode.submission.Notice;
+import nerode.submission.intake.Notice;
 
 /** A file that takes marks or feedback back to an LMS. */
 public interface LmsExport extends ReportWriter {

@@ -11,7 +11,7 @@ import nerode.grading.Assessment;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
 import nerode.result.Verdict;
-import nerode.submission.Notice;
+import nerode.submission.intake.Notice;
 import nerode.task.Task;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import nerode.submission.Student;
+import nerode.submission.intake.Student;
 
 /** Gives the students of one report file names that are safe, and distinct, on Linux, macOS and Windows. */
 final class PageNames {

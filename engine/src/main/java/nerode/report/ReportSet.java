@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import nerode.grading.GradedStudent;
-import nerode.submission.Notice;
+import nerode.submission.intake.Notice;
 
 /** Several writers fed as one. */
 public final class ReportSet implements Closeable {

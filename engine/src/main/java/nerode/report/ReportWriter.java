@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import nerode.grading.GradedStudent;
-import nerode.submission.Notice;
+import nerode.submission.intake.Notice;
 
 /**
  * Writes one format for a class. Students arrive one by one, in their final order and on one thread. A class may be

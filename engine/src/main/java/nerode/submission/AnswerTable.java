@@ -17,6 +17,24 @@ import java.util.stream.Stream;
 import nerode.core.IntList;
 import nerode.core.Message;
 import nerode.notation.DescriptionReader;
+import nerode.submission.archive.Entry;
+import nerode.submission.intake.Answer;
+import nerode.submission.intake.AnswerStore;
+import nerode.submission.intake.Attempt;
+import nerode.submission.intake.Content;
+import nerode.submission.intake.Intake;
+import nerode.submission.intake.Names;
+import nerode.submission.intake.Notice;
+import nerode.submission.intake.Student;
+import nerode.submission.people.People;
+import nerode.submission.people.Role;
+import nerode.submission.sorting.Sorter;
+import nerode.submission.sorting.TaskNames;
+import nerode.submission.table.Row;
+import nerode.submission.table.SlashDates;
+import nerode.submission.table.SpreadsheetDamage;
+import nerode.submission.table.Table;
+import nerode.submission.table.Times;
 
 /** Reads a table of answers: a row for each answer, or a row for each student and a column for each task. */
 final class AnswerTable {

@@ -5,6 +5,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.core.Message;
+import nerode.submission.archive.Entry;
+import nerode.submission.intake.Attempt;
+import nerode.submission.intake.Student;
+import nerode.submission.layout.Layout;
+import nerode.submission.layout.Placed;
+import nerode.submission.sorting.TaskNames;
 
 /** {@code rothlena_LATE_3021_88417_dfa.jff}: name, lateness, user id, attachment id and the file's own name. */
 final class CanvasLayout implements Layout {

@@ -18,6 +18,15 @@ import java.util.stream.Stream;
 import nerode.core.InputException;
 import nerode.core.Keywords;
 import nerode.core.Message;
+import nerode.submission.archive.UploadLimits;
+import nerode.submission.intake.Intake;
+import nerode.submission.intake.Names;
+import nerode.submission.people.People;
+import nerode.submission.people.Role;
+import nerode.submission.sorting.Headings;
+import nerode.submission.sorting.TaskNames;
+import nerode.submission.sorting.Tokens;
+import nerode.submission.table.Table;
 
 /** Which column of a table of answers holds what. */
 final class Columns {

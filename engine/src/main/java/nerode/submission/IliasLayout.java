@@ -9,6 +9,12 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import nerode.core.Message;
+import nerode.submission.archive.Entry;
+import nerode.submission.intake.Attempt;
+import nerode.submission.intake.Names;
+import nerode.submission.intake.Student;
+import nerode.submission.layout.Layout;
+import nerode.submission.layout.Placed;
 
 /** {@code Sheet 3/Submissions/Team 17/Roth_Lena_lroth_6042/dfa.jff}, with or without the team. */
 final class IliasLayout implements Layout {

@@ -7,6 +7,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.core.Message;
+import nerode.submission.archive.Entry;
+import nerode.submission.intake.Attempt;
+import nerode.submission.intake.Names;
+import nerode.submission.intake.Student;
+import nerode.submission.layout.Layout;
+import nerode.submission.layout.Placed;
+import nerode.submission.people.StudentIndex;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Lena Roth_4711_assignsubmission_file/dfa.jff}, with or without the folder. */
@@ -14,8 +21,6 @@ final class MoodleLayout implements Layout {
     private static final Pattern PART =
             Pattern.compile("(.*?)(?:_([0-9]+))?_assignsubmission_([a-z0-9]+)(?:_(.*))?", Pattern.DOTALL);
 
-    /** In blind marking everybody has this name. */
-    static final Set<String> NAMELESS = Set.of("participant", "teilnehmerin");
 
     @Override
     public Message description() {
@@ -43,7 +48,7 @@ final class MoodleLayout implements Layout {
         if (number == null) {
             return Placed.Owner.named(name);
         }
-        String shown = name.isBlank() || NAMELESS.contains(Names.squeeze(name)) ? name + " " + number : name;
+        String shown = name.isBlank() || StudentIndex.NAMELESS.contains(Names.squeeze(name)) ? name + " " + number : name;
         return Placed.Owner.withId(shown.strip(), Student.Id.MOODLE, number);
     }
 }

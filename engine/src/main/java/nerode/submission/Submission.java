@@ -3,6 +3,8 @@ package nerode.submission;
 import java.util.List;
 import java.util.Map;
 import nerode.core.Message;
+import nerode.submission.intake.Answer;
+import nerode.submission.intake.Student;
 
 /**
  * All that one student handed in.

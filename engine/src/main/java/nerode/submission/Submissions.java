@@ -11,6 +11,14 @@ import java.util.Optional;
 import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.core.UserFiles;
+import nerode.submission.intake.Answer;
+import nerode.submission.intake.AnswerStore;
+import nerode.submission.intake.Intake;
+import nerode.submission.intake.Leftovers;
+import nerode.submission.intake.Notice;
+import nerode.submission.intake.Student;
+import nerode.submission.people.Roster;
+import nerode.submission.sorting.TaskNames;
 import nerode.task.Task;
 
 /** A class's upload, read and sorted by student. The answers wait outside the heap. For one thread. */
@@ -28,32 +36,14 @@ public final class Submissions implements Closeable {
 
     private final List<Task> tasks;
     private final TaskNames names;
-    private final List<Student> students;
     private final AnswerStore store;
+    private final Intake.Sorted sorted;
 
-    /** Student i has the answers whose numbers stand in {@code answers} from {@code starts[i]} to the next start. */
-    private final int[] starts;
-
-    private final int[] answers;
-    private final Map<Integer, Leftovers> leftovers;
-    private final List<Notice> notices;
-
-    Submissions(
-            List<Task> tasks,
-            List<Student> students,
-            AnswerStore store,
-            int[] starts,
-            int[] answers,
-            Map<Integer, Leftovers> leftovers,
-            List<Notice> notices) {
+    private Submissions(List<Task> tasks, AnswerStore store, Intake.Sorted sorted) {
         this.tasks = tasks;
         this.names = new TaskNames(tasks);
-        this.students = students;
         this.store = store;
-        this.starts = starts;
-        this.answers = answers;
-        this.leftovers = leftovers;
-        this.notices = notices;
+        this.sorted = sorted;
     }
 
     /**
@@ -91,7 +81,7 @@ public final class Submissions implements Closeable {
         try {
             Intake intake = new Intake(tasks, store);
             reader.readInto(intake);
-            return intake.finish();
+            return new Submissions(tasks, store, intake.finish());
 
         } catch (InputException e) {
             store.close();
@@ -114,12 +104,12 @@ public final class Submissions implements Closeable {
 
     /** In the order of the reports. */
     public List<Student> students() {
-        return students;
+        return sorted.students();
     }
 
     /** What came up in reading. */
     public List<Notice> notices() {
-        return notices;
+        return sorted.notices();
     }
 
     /** By the student's place in {@link #students()}. */
@@ -128,10 +118,10 @@ public final class Submissions implements Closeable {
         for (int task = 0; task < tasks.size(); task++) {
             byTask.add(new ArrayList<>(1));
         }
-        for (int i = starts[index]; i < starts[index + 1]; i++) {
-            store.readInto(byTask, answers[i]);
+        for (int i = sorted.starts()[index]; i < sorted.starts()[index + 1]; i++) {
+            store.readInto(byTask, sorted.answers()[i]);
         }
-        Leftovers left = leftovers.getOrDefault(index, Leftovers.EMPTY);
+        Leftovers left = sorted.leftovers().getOrDefault(index, Leftovers.EMPTY);
         Map<Integer, Answer> doubts = new HashMap<>();
         for (int task = 0; task < tasks.size() && !left.doubts().isEmpty(); task++) {
             Answer doubt = left.doubts().get(left.doubts().containsKey(task) ? task : Intake.NONE);
@@ -139,7 +129,7 @@ public final class Submissions implements Closeable {
                 doubts.put(task, doubt);
             }
         }
-        return new Submission(students.get(index), byTask, doubts, left.strays());
+        return new Submission(students().get(index), byTask, doubts, left.strays());
     }
 
     @Override

@@ -17,6 +17,19 @@ import java.util.stream.Stream;
 import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.core.UserFiles;
+import nerode.submission.archive.Entry;
+import nerode.submission.archive.FolderEntries;
+import nerode.submission.archive.UploadLimits;
+import nerode.submission.archive.Zip;
+import nerode.submission.intake.Intake;
+import nerode.submission.intake.Names;
+import nerode.submission.intake.Notice;
+import nerode.submission.layout.FolderLayout;
+import nerode.submission.layout.Layout;
+import nerode.submission.layout.Placed;
+import nerode.submission.layout.StudentFiles;
+import nerode.submission.sorting.TaskNames;
+import nerode.submission.table.Table;
 
 /** Tells what kind of upload a path is, and reads it. */
 final class UploadReader {

@@ -1,4 +1,4 @@
-/** Finding each student's answers in a folder, an LMS download or a table. */
+/** Finding each student's answers in a folder, an LMS download or a table. Start at {@link nerode.submission.Submissions}. */
 @NullMarked
 package nerode.submission;
 

@@ -23,7 +23,7 @@ import java.util.zip.ZipInputStream;
 import nerode.core.Lang;
 import nerode.exercise.TaskLoader;
 import nerode.grading.GradedStudent;
-import nerode.submission.Notice;
+import nerode.submission.intake.Notice;
 import nerode.task.Task;
 import nerode.testing.Uploads;
 import nerode.testing.Uploads.Graded;

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import nerode.core.TextDecoder;
+import nerode.submission.people.Roster;
 import nerode.testing.Uploads;
 import nerode.testing.Uploads.Graded;
 import org.junit.jupiter.api.Test;

@@ -19,6 +19,7 @@ import nerode.core.Lang;
 import nerode.grading.Overrides;
 import nerode.report.MoodleWorksheet;
 import nerode.report.TotalScale;
+import nerode.submission.archive.Zip;
 import nerode.testing.Uploads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

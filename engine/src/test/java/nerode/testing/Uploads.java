@@ -21,9 +21,9 @@ import nerode.grading.ClassGrader;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
 import nerode.grading.Overrides;
-import nerode.submission.Notice;
-import nerode.submission.Roster;
 import nerode.submission.Submissions;
+import nerode.submission.intake.Notice;
+import nerode.submission.people.Roster;
 import nerode.task.Task;
 
 /** Made-up uploads, and what grading them gives. */

@@ -23,7 +23,7 @@ import nerode.portal.store.Account;
 import nerode.portal.store.Accounts;
 import nerode.portal.store.Database;
 import nerode.portal.store.OwnerOnly;
-import nerode.submission.Student;
+import nerode.submission.intake.Student;
 import org.apache.commons.csv.CSVFormat;
 
 /** Who is in the course, and their personal links. */

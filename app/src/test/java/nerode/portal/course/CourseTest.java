@@ -14,7 +14,7 @@ import java.util.Set;
 import nerode.portal.guard.WorkQueue;
 import nerode.portal.store.Account;
 import nerode.portal.store.Database;
-import nerode.submission.Student;
+import nerode.submission.intake.Student;
 import nerode.task.Marking;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
