@@ -71,6 +71,27 @@
   <build>
     <plugins>
       <plugin>
+        <!-- The generator clears only the package that it writes to, and would leave the rest of an earlier build. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>templates</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/generated-sources/jte</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
         <version>3.2.5</version>
@@ -78,7 +99,7 @@
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <contentType>Html</contentType>
           <!-- In the package of their models, which can then stay package-private. -->
-          <packageName>nerode.report</packageName>
+          <packageName>nerode.report.html</packageName>
           <trimControlStructures>true</trimControlStructures>
         </configuration>
         <executions>

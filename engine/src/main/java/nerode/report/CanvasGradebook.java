@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import nerode.core.Message;
 import nerode.grading.GradedStudent;
+import nerode.report.csv.Csv;
+import nerode.report.output.ReportFiles;
 import nerode.submission.intake.Notice;
 import nerode.submission.intake.Student;
 

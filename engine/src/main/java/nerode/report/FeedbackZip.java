@@ -12,6 +12,10 @@ import nerode.core.Keywords;
 import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.grading.GradedStudent;
+import nerode.report.html.HtmlReport;
+import nerode.report.html.PageNames;
+import nerode.report.output.ReportFiles;
+import nerode.report.output.ZipWriter;
 import nerode.submission.intake.Notice;
 import nerode.submission.intake.Student;
 

@@ -19,6 +19,7 @@ import nerode.core.InputException;
 import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.core.TextDecoder;
+import nerode.report.output.ZipWriter;
 import nerode.task.Task;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;

@@ -6,6 +6,8 @@ import java.util.List;
 import nerode.core.Lang;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
+import nerode.report.output.ReportFiles;
+import nerode.report.output.ReportWriter;
 import nerode.submission.intake.Notice;
 
 /** Writes {@code results.jsonl}: a line for every student and task. */

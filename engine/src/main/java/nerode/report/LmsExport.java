@@ -1,6 +1,7 @@
 package nerode.report;
 
 import java.util.List;
+import nerode.report.output.ReportWriter;
 import nerode.submission.intake.Notice;
 
 /** A file that takes marks or feedback back to an LMS. */

@@ -19,6 +19,8 @@ import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.core.UserFiles;
 import nerode.grading.GradedStudent;
+import nerode.report.html.CommentHtml;
+import nerode.report.output.ReportFiles;
 import nerode.submission.intake.Notice;
 import nerode.submission.intake.Student;
 import nerode.submission.people.MoodleGroups;
@@ -33,9 +35,6 @@ import org.apache.commons.csv.CSVPrinter;
 /** Writes {@code moodle-worksheet.csv}: the teacher's own grading worksheet, with marks and comments filled in. */
 public final class MoodleWorksheet implements LmsExport {
     private static final String FILE = "moodle-worksheet.csv";
-
-    /** What {@code moodleComment.jte} shows for one task. */
-    record Paragraph(String heading, List<String> lines) {}
 
     /** {@code absent}: no answer was found, and no teacher has set any points. */
     private record Mark(Optional<BigDecimal> total, BigDecimal maxTotal, String comment, boolean absent) {}
@@ -76,8 +75,8 @@ public final class MoodleWorksheet implements LmsExport {
 
     @Override
     public void add(GradedStudent student) {
-        List<Paragraph> paragraphs = student.answers().stream()
-                .map(answer -> new Paragraph(
+        List<CommentHtml.Paragraph> paragraphs = student.answers().stream()
+                .map(answer -> new CommentHtml.Paragraph(
                         StudentText.heading(answer, lang),
                         StudentText.of(answer, lang).lines().toList()))
                 .toList();
@@ -85,7 +84,7 @@ public final class MoodleWorksheet implements LmsExport {
         marks.add(new Mark(
                 student.total(),
                 student.maxTotal(),
-                Templates.render("moodleComment.jte", paragraphs).strip(),
+                CommentHtml.of(paragraphs),
                 student.answers().stream().allMatch(answer -> answer.source() == null && !answer.overridden())));
     }
 

@@ -1,4 +1,4 @@
-/** Results as files: CSV, JSON, HTML and what an LMS takes back. */
+/** Results as JSON, text and JUnit XML. Start at {@link nerode.report.ReportSet}, which feeds a class to its writers. */
 @NullMarked
 package nerode.report;
 

@@ -3,7 +3,6 @@ package nerode.submission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.core.Message;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class MoodleLayout implements Layout {
     private static final Pattern PART =
             Pattern.compile("(.*?)(?:_([0-9]+))?_assignsubmission_([a-z0-9]+)(?:_(.*))?", Pattern.DOTALL);
-
 
     @Override
     public Message description() {
@@ -48,7 +46,8 @@ final class MoodleLayout implements Layout {
         if (number == null) {
             return Placed.Owner.named(name);
         }
-        String shown = name.isBlank() || StudentIndex.NAMELESS.contains(Names.squeeze(name)) ? name + " " + number : name;
+        String shown =
+                name.isBlank() || StudentIndex.NAMELESS.contains(Names.squeeze(name)) ? name + " " + number : name;
         return Placed.Owner.withId(shown.strip(), Student.Id.MOODLE, number);
     }
 }

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.portal.guard.Refusal;
 import nerode.portal.store.Tokens;
-import nerode.report.AnswerHtml;
+import nerode.report.html.AnswerHtml;
 
 /** The scripts, styles and API description in the jar. */
 final class Assets {

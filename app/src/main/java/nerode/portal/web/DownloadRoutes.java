@@ -3,7 +3,7 @@ package nerode.portal.web;
 import java.io.InputStream;
 import java.util.List;
 import nerode.portal.course.ClassReport;
-import nerode.report.HtmlReport;
+import nerode.report.html.HtmlReport;
 
 /** The class report, its exports, and a backup. */
 final class DownloadRoutes {

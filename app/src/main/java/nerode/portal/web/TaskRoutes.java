@@ -9,7 +9,7 @@ import nerode.portal.course.ServedTask;
 import nerode.portal.course.Standing;
 import nerode.portal.guard.Refusal;
 import nerode.portal.preview.Preview;
-import nerode.report.AnswerHtml;
+import nerode.report.html.AnswerHtml;
 import nerode.task.Task;
 import org.jspecify.annotations.Nullable;
 

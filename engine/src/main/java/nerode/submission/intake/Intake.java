@@ -23,7 +23,11 @@ public final class Intake {
      */
     @SuppressWarnings("ArrayRecordComponent") // A million answers, and the record is never compared.
     public record Sorted(
-            List<Student> students, int[] starts, int[] answers, Map<Integer, Leftovers> leftovers, List<Notice> notices) {}
+            List<Student> students,
+            int[] starts,
+            int[] answers,
+            Map<Integer, Leftovers> leftovers,
+            List<Notice> notices) {}
 
     private record Pending(Notice.Kind kind, int student, int task, Message message) {}
 

@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import nerode.report.html.PageNames;
 import nerode.submission.intake.Student;
 import nerode.testing.Uploads;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.csv;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,7 +8,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 
 /** A CSV file in which no cell can be run as a formula. */
-final class Csv implements Closeable {
+public final class Csv implements Closeable {
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
 
     private final Writer out;
@@ -24,7 +24,7 @@ final class Csv implements Closeable {
         this.german = german;
     }
 
-    static Csv plain(Writer out) {
+    public static Csv plain(Writer out) {
         return new Csv(out, ',', false);
     }
 
@@ -35,7 +35,7 @@ final class Csv implements Closeable {
     }
 
     /** A cell is a number or a text. */
-    void row(List<?> cells) throws IOException {
+    public void row(List<?> cells) throws IOException {
         line.setLength(0);
         boolean first = true;
         for (Object cell : cells) {

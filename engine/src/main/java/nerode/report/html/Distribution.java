@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.html;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.html;
 
 import java.text.Normalizer;
 import java.util.HashSet;
@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import nerode.submission.intake.Student;
 
 /** Gives the students of one report file names that are safe, and distinct, on Linux, macOS and Windows. */
-final class PageNames {
+public final class PageNames {
     /** At four bytes each, and decomposed by macOS, a name still fits the usual 255 bytes. */
     private static final int MAX_CODE_POINTS = 50;
 
@@ -21,7 +21,7 @@ final class PageNames {
      * The key with {@code .html}, as far as it is safe and still free. Call it once for each student, in the report's
      * order. The name may hold spaces and letters beyond ASCII, so a link to it needs percent-encoding.
      */
-    String next(Student student) {
+    public String next(Student student) {
         String stem = safe(student.key());
         String name = stem;
         for (int n = 2; !taken.add(name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT)); n++) {
@@ -31,7 +31,7 @@ final class PageNames {
     }
 
     /** One part of a path. */
-    static String safe(String text) {
+    public static String safe(String text) {
         int[] kept = Normalizer.normalize(text, Normalizer.Form.NFC)
                 .codePoints()
                 .limit(MAX_CODE_POINTS)

@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.output;
 
 import java.io.Closeable;
 import java.io.IOException;

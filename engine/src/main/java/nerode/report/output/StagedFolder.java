@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.output;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;

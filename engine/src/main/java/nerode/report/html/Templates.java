@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.html;
 
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;

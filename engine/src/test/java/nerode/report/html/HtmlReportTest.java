@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,6 +27,7 @@ import nerode.grading.Assessment;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
 import nerode.grading.Grader;
+import nerode.report.output.ReportFiles;
 import nerode.result.Verdict;
 import nerode.submission.intake.Notice;
 import nerode.submission.intake.Student;
@@ -185,7 +186,7 @@ class HtmlReportTest {
     void everyKeyOfTheTemplatesAndEveryKindOfNoticeHasAText() throws IOException {
         Set<String> keys = new TreeSet<>();
         Keywords.all(Notice.Kind.class).forEach(kind -> keys.add("html.notice." + kind));
-        for (String folder : List.of("src/main/jte", "src/main/java/nerode/report")) {
+        for (String folder : List.of("src/main/jte", "src/main/java/nerode/report/html")) {
             try (Stream<Path> sources = Files.list(Path.of(folder))) {
                 for (Path source : sources.toList()) {
                     Pattern.compile("\"(html\\.[\\w.-]*\\w)\"")

@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.html;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -12,6 +12,8 @@ import nerode.core.Lang;
 import nerode.grading.ClassGrader;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
+import nerode.report.output.ReportFiles;
+import nerode.report.output.ReportWriter;
 import nerode.submission.intake.Notice;
 import nerode.task.Task;
 
@@ -42,7 +44,7 @@ public final class HtmlReport implements ReportWriter {
     }
 
     /** A student's page on its own. */
-    static String page(GradedStudent student, Lang lang) {
+    public static String page(GradedStudent student, Lang lang) {
         return Templates.render("student.jte", new StudentPage(new Wording(lang), student));
     }
 

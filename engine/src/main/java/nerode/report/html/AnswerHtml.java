@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.html;
 
 import nerode.core.Lang;
 import nerode.grading.Assessment;
@@ -25,7 +25,7 @@ public final class AnswerHtml {
         return Templates.render("answer.jte", AnswerView.of(assessment, handedIn, new Wording(lang)));
     }
 
-    /** The style sheet, also the resource {@code /nerode/report/answer.css}. It styles only what is in the fragment. */
+    /** The style sheet, also the resource {@code /nerode/report/html/answer.css}. It styles only what is in the fragment. */
     public static String css() {
         return Templates.ANSWER_CSS;
     }

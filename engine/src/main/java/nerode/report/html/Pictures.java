@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.html;
 
 import java.util.Map;
 import java.util.Optional;

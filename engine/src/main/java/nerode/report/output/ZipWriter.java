@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.output;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -23,7 +23,7 @@ public final class ZipWriter implements Closeable {
         add(path, content, 0100644);
     }
 
-    void addExecutable(String path, byte[] content) throws IOException {
+    public void addExecutable(String path, byte[] content) throws IOException {
         add(path, content, 0100755);
     }
 

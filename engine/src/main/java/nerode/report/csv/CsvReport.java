@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.report.csv;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,6 +9,8 @@ import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
+import nerode.report.output.ReportFiles;
+import nerode.report.output.ReportWriter;
 import nerode.result.Result;
 import nerode.submission.intake.Notice;
 import nerode.task.Task;
