@@ -12,13 +12,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.core.Lang;
+import nerode.exercise.Kinds;
 import nerode.exercise.TaskLoader;
 import nerode.grading.Grader;
 import nerode.portal.web.Settings;
@@ -61,7 +62,7 @@ class PracticeTest extends PortalTestBase {
     @Test
     void servesEveryKindOfExercise() {
         Path samples = Path.of("../task-specs/workbench");
-        Set<TaskKind> kinds = EnumSet.noneOf(TaskKind.class);
+        Set<String> kinds = new HashSet<>(Set.of("language"));
         try (Portal portal = new Portal(samples, TestPortal.SETTINGS, null, Clock.systemUTC(), site.log::add)) {
             Client client = Client.on(portal.port());
             for (Task task : TaskLoader.loadAll(samples)) {
@@ -74,13 +75,13 @@ class PracticeTest extends PortalTestBase {
                     assertThat(client.post(path + "/submit", body).at("/result"))
                             .contains("graded correct");
                     assertThat(client.post(path + "/preview", body).status() == 200)
-                            .isEqualTo(Set.of(TaskKind.LANGUAGE, TaskKind.CONSTRUCTION)
-                                    .contains(task.question().kind()));
-                    kinds.add(task.question().kind());
+                            .isEqualTo(Set.of("language", "construction")
+                                    .contains(task.kind()));
+                    kinds.add(task.kind());
                 }
             }
         }
-        assertThat(kinds).containsAll(EnumSet.complementOf(EnumSet.of(TaskKind.LANGUAGE)));
+        assertThat(kinds).containsAll(Kinds.ALL.stream().map(TaskKind::name).toList());
     }
 
     @Test

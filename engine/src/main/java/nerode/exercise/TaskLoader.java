@@ -1,8 +1,6 @@
 package nerode.exercise;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import nerode.contextfree.Pda;
 import nerode.core.Budget;
+import nerode.core.BudgetExceededException;
 import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.core.NaturalOrder;
@@ -27,6 +26,9 @@ import nerode.task.DescriptionKeys;
 import nerode.task.Field;
 import nerode.task.Fields;
 import nerode.task.Marking;
+import nerode.task.MarkingKeys;
+import nerode.task.Question;
+import nerode.task.QuestionKeys;
 import nerode.task.ScheduleKeys;
 import nerode.task.Task;
 import nerode.task.TaskKind;
@@ -39,41 +41,10 @@ public final class TaskLoader {
 
     private static final int MOST_EFFORT = 1000;
 
+    private static final List<String> COMMON_KEYS = List.of("title", "statement", "kind", "alphabet", "points", "solutions", "notation", "scoring", "feedback", "pda-acceptance", "effort", "files", "opens", "due", "max-attempts", "counts");
+
     /** Every key of a task file's top level. */
-    static final List<String> KEYS = List.of(
-            "title",
-            "statement",
-            "kind",
-            "alphabet",
-            "points",
-            "answer",
-            "require",
-            "reference",
-            "solutions",
-            "examples",
-            "mistakes",
-            "notation",
-            "scoring",
-            "wrong-form-cost",
-            "feedback",
-            "max-states",
-            "max-rules",
-            "max-length",
-            "pda-acceptance",
-            "effort",
-            "files",
-            "opens",
-            "due",
-            "max-attempts",
-            "counts",
-            "given",
-            "method",
-            "operation",
-            "inside",
-            "outside",
-            "word",
-            "order",
-            "tokens");
+    static final List<String> KEYS = Stream.concat(COMMON_KEYS.stream(), Kinds.ALL.stream().flatMap(kind -> kind.keys().stream())).distinct().toList();
 
     private TaskLoader() {}
 
@@ -152,10 +123,10 @@ public final class TaskLoader {
                 task.keyword("notation", RegexNotation.AUTO),
                 task.keyword("pda-acceptance", Pda.Acceptance.FINAL_STATE));
         int effort = task.integer("effort", 1, MOST_EFFORT).orElse(1);
-        Marking marking = marking(task);
+        Marking marking = MarkingKeys.read(task);
         Budget budget = Budget.of(Budget.STANDARD * effort);
         DescriptionKeys descriptions = new DescriptionKeys(file, reading, budget);
-        TaskKind kind = QuestionKeys.kind(task);
+        TaskKind kind = Kinds.of(task);
         return new Task(
                 idOf(file),
                 file,
@@ -163,23 +134,18 @@ public final class TaskLoader {
                 task.text("statement", "").strip(),
                 task.items("files").stream().map(Field::text).toList(),
                 reading,
-                new QuestionKeys(task, descriptions, reading, budget).read(kind, marking),
+                kind.name(), question(kind, new QuestionKeys(task, descriptions, reading, marking, budget)),
                 task.items("solutions").stream().map(descriptions::solution).toList(),
                 marking,
                 ScheduleKeys.read(task),
                 effort);
     }
 
-    private static Marking marking(Fields task) {
-        BigDecimal points = task.get("points").map(field -> field.points(null)).orElse(BigDecimal.ONE);
-        Marking.Scoring scoring = task.keyword("scoring", Marking.Scoring.ALL_OR_NOTHING);
-        BigDecimal usualCost = scoring == Marking.Scoring.PARTIAL
-                ? Marking.plain(points.divide(BigDecimal.valueOf(2), 2, RoundingMode.UP))
-                : points;
-        return new Marking(
-                points,
-                scoring,
-                task.get("wrong-form-cost").map(field -> field.points(points)).orElse(usualCost),
-                task.keyword("feedback", Marking.Level.COUNTEREXAMPLE));
+    private static Question question(TaskKind kind, QuestionKeys keys) {
+        try {
+            return kind.read(keys);
+        } catch (BudgetExceededException e) {
+            throw keys.task().whole().fault("task.reference-budget");
+        }
     }
 }

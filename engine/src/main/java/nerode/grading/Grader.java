@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import nerode.core.BudgetExceededException;
 import nerode.core.InputException;
 import nerode.core.Message;
+import nerode.exercise.kind.Exercise;
 import nerode.notation.DescriptionReader;
 import nerode.notation.source.NeedsTeacherException;
 import nerode.task.LanguageQuestion;
@@ -33,7 +34,7 @@ public final class Grader {
     private Assessment judge(String text) {
         return task.question() instanceof LanguageQuestion question
                 ? new LanguageGrader(task, question).assess(text)
-                : ExerciseGrader.assess(task, text);
+                : ExerciseGrader.assess(task, (Exercise) task.question(), text);
     }
 
     /** A fault of ours must cost the student nothing and the rest of the class no time. */

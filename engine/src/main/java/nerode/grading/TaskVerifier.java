@@ -7,9 +7,9 @@ import nerode.core.Message;
 import nerode.equivalence.FirstWords;
 import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.Language;
-import nerode.exercise.Exercises;
-import nerode.exercise.words.WordsQuestion;
+import nerode.exercise.kind.Exercise;
 import nerode.result.Verdict;
+import nerode.task.BudgetShare;
 import nerode.task.LanguageQuestion;
 import nerode.task.Task;
 
@@ -33,18 +33,15 @@ public final class TaskVerifier {
         for (int i = 0; i < task.solutions().size(); i++) {
             gradeSolution(i + 1, task.solutions().get(i));
         }
-        FirstWords firstWords = new FirstWords(List.of(), List.of());
         if (task.question() instanceof LanguageQuestion question) {
-            Language language = question.reference().language();
-            question.examples().forEach(example -> testExample(example, language));
+            question.examples().forEach(example -> testExample(example, question.reference().language()));
             warnings.addAll(TaskWarnings.of(task, question));
-            firstWords = FirstWords.of(language, WORDS_SHOWN, task.budget().part(50));
+        } else if (task.question() instanceof Exercise exercise) {
+            warnings.addAll(exercise.warnings(task.budget().part(BudgetShare.TASK_CHECK)));
         }
-        if (task.question() instanceof WordsQuestion question) {
-            firstWords = FirstWords.of(
-                    question.reference().language(), WORDS_SHOWN, task.budget().part(50));
-        }
-        warnings.addAll(Exercises.warnings(task));
+        FirstWords firstWords = task.question().language()
+                .map(language -> FirstWords.of(language, WORDS_SHOWN, task.budget().part(BudgetShare.FIRST_WORDS)))
+                .orElse(new FirstWords(List.of(), List.of()));
         return new Verification(task, List.copyOf(checks), List.copyOf(warnings), firstWords);
     }
 

@@ -1,7 +1,5 @@
 package nerode.task;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +8,6 @@ import nerode.core.InputException;
 import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.core.Position;
-import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -81,7 +78,7 @@ public record Field(String key, Node node, String source) {
         return new Fields(this, values);
     }
 
-    String oneOf(List<String> choices) {
+    public String oneOf(List<String> choices) {
         return oneOf(choices, "task.unknown-value");
     }
 
@@ -97,24 +94,6 @@ public record Field(String key, Node node, String source) {
             throw fault("task.not-integer", key, least, most, Message.excerpt(digits));
         }
         return Integer.parseInt(digits);
-    }
-
-    /** Points, with a decimal point or comma; or, where there is a whole, a percentage of it. */
-    public BigDecimal points(@Nullable BigDecimal whole) {
-        String typed = text().strip();
-        boolean percent = whole != null && typed.endsWith("%");
-        String number = (percent ? typed.substring(0, typed.length() - 1).strip() : typed).replace(',', '.');
-        if (!number.matches("\\d{1,6}(\\.\\d{0,2}0{0,6})?|\\.\\d\\d?")) {
-            throw fault("task.not-points", key, Message.excerpt(typed));
-        }
-        BigDecimal points = new BigDecimal(number);
-        if (whole != null && percent) {
-            points = whole.multiply(points).movePointLeft(2).setScale(2, RoundingMode.HALF_UP);
-        }
-        if (whole != null && points.compareTo(whole) > 0) {
-            throw fault("task.too-many-points", key, whole);
-        }
-        return Marking.plain(points);
     }
 
     /** Whether YAML joins this value's lines into one, which it does unless they follow a {@code |}. */

@@ -28,8 +28,13 @@ public record LanguageQuestion(
     }
 
     @Override
-    public TaskKind kind() {
-        return TaskKind.LANGUAGE;
+    public Optional<Language> language() {
+        return Optional.of(reference.language());
+    }
+
+    @Override
+    public Optional<Form> answerForm() {
+        return Optional.of(form);
     }
 
     /** A word that the task's author says is in the language, or is not. */

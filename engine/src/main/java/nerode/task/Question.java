@@ -1,12 +1,15 @@
 package nerode.task;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import nerode.core.Alphabet;
 import nerode.core.Description;
 import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.core.Word;
+import nerode.equivalence.language.Language;
+import nerode.form.Form;
 import nerode.notation.TextWriter;
 import nerode.notation.source.RegexNotation;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +34,25 @@ public interface Question {
         }
     }
 
-    /** The task's {@code kind}. */
-    TaskKind kind();
-
     /** The one description that the task is about, if there is one. It may be the reference, so it is not for students. */
     default Optional<Description> material() {
-        return Optional.ofNullable(
-                given().size() == 1 || kind() != TaskKind.CONSTRUCTION
-                        ? given().get(0).description()
-                        : null);
+        List<Description> described = given().stream().map(Given::description).filter(Objects::nonNull).toList();
+        return described.size() == 1 ? Optional.of(described.get(0)) : Optional.empty();
+    }
+
+    /** The language that answers are held against, if there is one. It is not for students either. */
+    default Optional<Language> language() {
+        return Optional.empty();
+    }
+
+    /** What is asked of an answer that is a regex, an automaton or a grammar, which a page can picture and run. Empty for any other. */
+    default Optional<Form> answerForm() {
+        return Optional.empty();
+    }
+
+    /** Signs that such other answers need, for a page to offer as buttons. */
+    default List<String> signs() {
+        return List.of();
     }
 
     /** What to show below the statement. */

@@ -1,29 +1,16 @@
 package nerode.task;
 
-import java.util.Arrays;
 import java.util.List;
+import nerode.core.InputException;
 
-/** The values of {@code kind}, each with the keys that not every task has. */
-public enum TaskKind {
-    LANGUAGE("reference answer require examples mistakes wrong-form-cost max-states max-rules max-length"),
-    CONSTRUCTION("given method operation"),
-    WORDS("reference given inside outside"),
-    DERIVATION("given word order"),
-    CYK_TABLE("given word"),
-    SCANNER("tokens");
+/** A value of a task's {@code kind}: the keys that go with it, and the question that they make. */
+public interface TaskKind {
+    /** As a task file spells it. */
+    String name();
 
-    private final String keys;
+    /** The keys of the top level that this kind has and not every task has. */
+    List<String> keys();
 
-    TaskKind(String keys) {
-        this.keys = keys;
-    }
-
-    /** Whether a task of this kind may have a key of the top level. */
-    public boolean takes(String key) {
-        return owns(key) || Arrays.stream(values()).noneMatch(kind -> kind.owns(key));
-    }
-
-    private boolean owns(String key) {
-        return List.of(keys.split(" ")).contains(key);
-    }
+    /** Throws an {@link InputException} with the place of a faulty key. */
+    Question read(QuestionKeys keys);
 }

@@ -19,7 +19,6 @@ import nerode.grading.TaskVerifier;
 import nerode.task.LanguageQuestion;
 import nerode.task.Question;
 import nerode.task.Task;
-import nerode.task.TaskKind;
 import nerode.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,7 +118,7 @@ class QuestionKeysTest {
                     .as(task.id())
                     .matches(found -> found.isSound() && found.warnings().isEmpty());
             Question question = task.question();
-            assertThat(question.instructions().isEmpty()).isEqualTo(question.kind() == TaskKind.LANGUAGE);
+            assertThat(question.instructions().isEmpty()).isEqualTo(question instanceof LanguageQuestion);
             question.instructions()
                     .forEach(sentence -> assertThat(sentence.in(Lang.DE)).isNotEqualTo(sentence.in(Lang.EN)));
             shown.put(

@@ -19,7 +19,7 @@ import nerode.form.AnswerKind;
 import nerode.form.Requirement;
 import nerode.notation.source.RegexNotation;
 import nerode.task.DescriptionKeys;
-import nerode.task.LanguageKeys;
+import nerode.task.LanguageKind;
 import nerode.task.Marking;
 import nerode.task.OperationKeys;
 import nerode.task.Schedule;
@@ -28,7 +28,7 @@ import nerode.testing.Texts;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
 
@@ -49,15 +49,15 @@ class SchemaTest {
         assertThat(keys("")).containsExactlyInAnyOrderElementsOf(TaskLoader.KEYS);
         assertThat(keys("definitions/reference/")).isEqualTo(DescriptionKeys.KEYS);
         assertThat(keys("definitions/written/")).isEqualTo(DescriptionKeys.TEXT_KEYS);
-        assertThat(keys("definitions/mistake/")).isEqualTo(LanguageKeys.MISTAKE_KEYS);
-        assertThat(keys("properties/examples/")).isEqualTo(LanguageKeys.EXAMPLE_KEYS);
+        assertThat(keys("definitions/mistake/")).isEqualTo(LanguageKind.MISTAKE_KEYS);
+        assertThat(keys("properties/examples/")).isEqualTo(LanguageKind.EXAMPLE_KEYS);
         assertThat(keys("definitions/reference/properties/near/")).isEqualTo(OperationKeys.NEAR_KEYS);
     }
 
     @Test
     void hasTheLoadersKeywords() {
         Map.of(
-                        "kind", Keywords.all(TaskKind.class),
+                        "kind", Kinds.ALL.stream().map(TaskKind::name).toList(),
                         "notation", Keywords.all(RegexNotation.class),
                         "scoring", Keywords.all(Marking.Scoring.class),
                         "feedback", Keywords.all(Marking.Level.class),
@@ -75,14 +75,18 @@ class SchemaTest {
                         .toList());
     }
 
-    @ParameterizedTest
-    @EnumSource
+    static List<TaskKind> kinds() {
+ return Kinds.ALL;
+}
+
+@ParameterizedTest
+@MethodSource("kinds")
     void forbidsTheKeysOfOtherKinds(TaskKind kind) {
-        String rule = "allOf/" + kind.ordinal();
-        assertThat(at(rule + "/if/properties/kind/const")).isEqualTo(Keywords.of(kind));
+        String rule = "allOf/" + Kinds.ALL.indexOf(kind);
+        assertThat(at(rule + "/if/properties/kind/const")).isEqualTo(kind.name());
         assertThat(Set.copyOf((List<?>) at(rule + "/then/propertyNames/not/enum")))
                 .isEqualTo(
-                        TaskLoader.KEYS.stream().filter(key -> !kind.takes(key)).collect(Collectors.toSet()));
+                        TaskLoader.KEYS.stream().filter(key -> !Kinds.takes(kind, key)).collect(Collectors.toSet()));
     }
 
     @ParameterizedTest

@@ -17,17 +17,14 @@ import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.core.Word;
 import nerode.diagram.StateDiagram;
-import nerode.exercise.construction.ConstructionQuestion;
 import nerode.form.AnswerKind;
 import nerode.form.Form;
 import nerode.form.Requirement;
 import nerode.notation.TextWriter;
 import nerode.portal.course.Standing;
-import nerode.task.LanguageQuestion;
 import nerode.task.Question;
 import nerode.task.Schedule;
 import nerode.task.Task;
-import nerode.task.TaskKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,19 +36,16 @@ import org.jspecify.annotations.Nullable;
 record TaskView(Task task, @Nullable Standing standing, boolean scheduled) {
     private static final int MOST_SYMBOL_BUTTONS = 16;
     private static final long DIAGRAM_STEPS = 20_000_000;
-    private static final Form AUTOMATON = new Form(List.of(AnswerKind.NFA), List.of());
+    
 
     /** What kind of answer is asked for. */
     Form form() {
-        if (task.question() instanceof ConstructionQuestion) {
-            return AUTOMATON;
-        }
-        return task.question() instanceof LanguageQuestion question ? question.form() : Form.ANY;
+        return task.question().answerForm().orElse(Form.ANY);
     }
 
     /** Whether the answer is a regex, an automaton or a grammar, which can be pictured and run. */
     boolean pictured() {
-        return task.question().kind() == TaskKind.LANGUAGE || task.question().kind() == TaskKind.CONSTRUCTION;
+        return task.question().answerForm().isPresent();
     }
 
     boolean allows(Description.Kind kind) {
@@ -78,16 +72,15 @@ record TaskView(Task task, @Nullable Standing standing, boolean scheduled) {
     /** What the buttons over the answer box type. */
     List<String> signs() {
         List<String> signs = new ArrayList<>(List.of("ε", "∅"));
-        TaskKind kind = task.question().kind();
-        if (allows(Description.Kind.REGEX) || kind == TaskKind.SCANNER) {
+        signs.addAll(task.question().signs());
+        if (allows(Description.Kind.REGEX) ) {
             signs.addAll(List.of("|", "*", "(", ")"));
         } else if (allows(Description.Kind.GRAMMAR)) {
             signs.add("|");
         }
         if (allows(Description.Kind.GRAMMAR) || allows(Description.Kind.PDA)) {
             signs.add("→");
-        } else if (kind == TaskKind.DERIVATION) {
-            signs.add("⇒");
+        
         }
         task.alphabet().symbols().stream()
                 .filter(symbol -> symbol.chars().anyMatch(c -> c > 127) && !signs.contains(symbol))
@@ -122,7 +115,7 @@ record TaskView(Task task, @Nullable Standing standing, boolean scheduled) {
         json.put("id", task.id());
         json.put("title", task.title());
         json.put("statement", task.statement());
-        json.put("kind", Keywords.of(task.question().kind()));
+        json.put("kind", task.kind());
         json.put(
                 "given",
                 task.question().given().stream()

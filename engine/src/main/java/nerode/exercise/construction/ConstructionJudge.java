@@ -18,6 +18,7 @@ import nerode.exercise.kind.Findings;
 import nerode.exercise.kind.Outcome;
 import nerode.form.AnswerKind;
 import nerode.form.AutomatonForms;
+import nerode.form.FormViolation;
 import nerode.notation.DescriptionReader;
 import nerode.notation.source.Reading;
 import nerode.regular.Automaton;
@@ -29,7 +30,7 @@ import nerode.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /** Judges whether an automaton is the result of a construction, up to state names and the variants of textbooks. */
-public final class ConstructionJudge {
+final class ConstructionJudge {
     private final Task task;
     private final ConstructionQuestion question;
     private final Budget budget;
@@ -37,7 +38,7 @@ public final class ConstructionJudge {
     private final boolean positions;
     private final boolean spareStates;
 
-    public ConstructionJudge(Task task, ConstructionQuestion question) {
+    ConstructionJudge(Task task, ConstructionQuestion question) {
         this.task = task;
         this.question = question;
         budget = task.budget();
@@ -46,7 +47,7 @@ public final class ConstructionJudge {
         spareStates = !positions && question.method() != ConstructionQuestion.Method.MINIMISATION;
     }
 
-    public Outcome judge(String text) {
+    Outcome judge(String text) {
         Reading reading = DescriptionReader.read(text, task.reading()).get(0);
         Description answer = reading.description();
         Findings findings = new Findings(task.marking());
@@ -66,6 +67,12 @@ public final class ConstructionJudge {
                                 AnswerKind.phrase(Description.Kind.AUTOMATON),
                                 AnswerKind.phrase(answer.kind())))
                         .outcome(0, 1);
+        if (comparison instanceof Comparison.Proved) {
+            outcome = outcome.violating(new FormViolation(
+                    "method",
+                    Message.of("exercise.construction.demand", question.phrase()),
+                    Message.of("exercise.construction.other", question.phrase())));
+        }
         return outcome.noting(reading.notes()).about(answer, comparison);
     }
 

@@ -1,11 +1,15 @@
 package nerode.exercise.construction;
 
 import java.util.List;
+import java.util.Optional;
 import nerode.core.Description;
 import nerode.core.Keywords;
 import nerode.core.Message;
-import nerode.task.Question;
-import nerode.task.TaskKind;
+import nerode.exercise.kind.Exercise;
+import nerode.exercise.kind.Outcome;
+import nerode.form.AnswerKind;
+import nerode.form.Form;
+import nerode.task.Task;
 
 /**
  * "Apply this construction."
@@ -14,7 +18,7 @@ import nerode.task.TaskKind;
  * @param operation matters only to the product
  */
 public record ConstructionQuestion(Method method, List<Description> operands, Operation operation, List<Given> given)
-        implements Question {
+        implements Exercise {
 
     /** The constructions that can be asked for. */
     public enum Method {
@@ -38,8 +42,13 @@ public record ConstructionQuestion(Method method, List<Description> operands, Op
     }
 
     @Override
-    public TaskKind kind() {
-        return TaskKind.CONSTRUCTION;
+    public Outcome judge(Task task, String text) {
+        return new ConstructionJudge(task, this).judge(text);
+    }
+
+    @Override
+    public Optional<Form> answerForm() {
+        return Optional.of(new Form(List.of(AnswerKind.NFA), List.of()));
     }
 
     @Override

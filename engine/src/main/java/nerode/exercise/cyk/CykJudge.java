@@ -21,7 +21,7 @@ import nerode.notation.source.Located;
 import nerode.task.Task;
 
 /** Judges a CYK table in the reading that suits it best. Only cells that should hold something earn credit. */
-public final class CykJudge {
+final class CykJudge {
     private static final Set<CykReader.Layout> USUAL =
             EnumSet.of(CykReader.Layout.FIRST_LAST, CykReader.Layout.ROW_A_LENGTH);
 
@@ -30,7 +30,7 @@ public final class CykJudge {
     private final Word word;
     private final Map<CykReader.Stretch, BitSet> expected = new LinkedHashMap<>();
 
-    public CykJudge(Task task, CykQuestion question) {
+    CykJudge(Task task, CykQuestion question) {
         this.task = task;
         this.grammar = question.grammar();
         this.word = question.word();
@@ -42,7 +42,7 @@ public final class CykJudge {
         }
     }
 
-    public Outcome judge(String text) {
+    Outcome judge(String text) {
         CykReader.Table table = CykReader.read(text, grammar, word).stream()
                 .min(Comparator.comparingInt(reading -> faults(reading).size()))
                 .orElseThrow();

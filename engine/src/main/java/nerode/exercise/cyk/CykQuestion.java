@@ -4,15 +4,16 @@ import java.util.List;
 import nerode.contextfree.Grammar;
 import nerode.core.Message;
 import nerode.core.Word;
+import nerode.exercise.kind.Exercise;
+import nerode.exercise.kind.Outcome;
 import nerode.notation.source.RegexNotation;
-import nerode.task.Question;
-import nerode.task.TaskKind;
+import nerode.task.Task;
 
 /** "Fill in the CYK table." The grammar is in Chomsky normal form, and the word is not empty. */
-public record CykQuestion(Grammar grammar, Word word) implements Question {
+public record CykQuestion(Grammar grammar, Word word) implements Exercise {
     @Override
-    public TaskKind kind() {
-        return TaskKind.CYK_TABLE;
+    public Outcome judge(Task task, String text) {
+        return new CykJudge(task, this).judge(text);
     }
 
     @Override

@@ -21,7 +21,7 @@ import nerode.task.Marking;
 import nerode.task.Task;
 
 /** Judges a derivation. Credit is for the steps that its sound beginning saves on the way to the word, so detours earn nothing. */
-public final class DerivationJudge {
+final class DerivationJudge {
     private final Task task;
     private final DerivationQuestion question;
     private final Grammar grammar;
@@ -29,7 +29,7 @@ public final class DerivationJudge {
     private final Budget budget;
     private final Findings findings;
 
-    public DerivationJudge(Task task, DerivationQuestion question) {
+    DerivationJudge(Task task, DerivationQuestion question) {
         this.task = task;
         this.question = question;
         this.grammar = question.grammar();
@@ -38,7 +38,7 @@ public final class DerivationJudge {
         this.findings = new Findings(task.marking());
     }
 
-    public Outcome judge(String text) {
+    Outcome judge(String text) {
         List<Located<Word>> forms = DerivationReader.read(text, grammar);
         Word start = Word.of(~grammar.start());
         int sound = forms.size();

@@ -5,12 +5,13 @@ import nerode.contextfree.Grammar;
 import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.core.Word;
+import nerode.exercise.kind.Exercise;
+import nerode.exercise.kind.Outcome;
 import nerode.notation.source.RegexNotation;
-import nerode.task.Question;
-import nerode.task.TaskKind;
+import nerode.task.Task;
 
 /** "Derive this word." The grammar does derive it. */
-public record DerivationQuestion(Grammar grammar, Word word, Order order) implements Question {
+public record DerivationQuestion(Grammar grammar, Word word, Order order) implements Exercise {
     /** Which nonterminal each step must replace. */
     public enum Order {
         ANY,
@@ -19,8 +20,13 @@ public record DerivationQuestion(Grammar grammar, Word word, Order order) implem
     }
 
     @Override
-    public TaskKind kind() {
-        return TaskKind.DERIVATION;
+    public Outcome judge(Task task, String text) {
+        return new DerivationJudge(task, this).judge(text);
+    }
+
+    @Override
+    public List<String> signs() {
+        return List.of("⇒");
     }
 
     @Override

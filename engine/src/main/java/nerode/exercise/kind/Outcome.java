@@ -4,6 +4,7 @@ import java.util.List;
 import nerode.core.Description;
 import nerode.core.Message;
 import nerode.equivalence.language.Comparison;
+import nerode.form.FormViolation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param findings what is wrong and where, as far as the task's feedback level tells it; none for a correct answer
  * @param earned how many of the exercise's {@code parts} earn credit; all of them exactly if the answer is correct
+  * @param violations where the answer has the right language, what else was asked of it
  * @param answer the automaton that was handed in for a construction
  * @param comparison what was shown about that automaton's language
  */
@@ -18,8 +20,7 @@ public record Outcome(
         List<Message> findings,
         long earned,
         long parts,
-        List<Message> notes,
-        @Nullable Description answer,
+        List<Message> notes, List<FormViolation> violations, @Nullable Description answer,
         @Nullable Comparison comparison) {
 
     public boolean isCorrect() {
@@ -27,10 +28,14 @@ public record Outcome(
     }
 
     public Outcome noting(List<Message> added) {
-        return new Outcome(findings, earned, parts, List.copyOf(added), answer, comparison);
+        return new Outcome(findings, earned, parts, List.copyOf(added), violations, answer, comparison);
     }
 
     public Outcome about(Description description, @Nullable Comparison found) {
-        return new Outcome(findings, earned, parts, notes, description, found);
+        return new Outcome(findings, earned, parts, notes, violations, description, found);
+    }
+
+    public Outcome violating(FormViolation violation) {
+        return new Outcome(findings, earned, parts, notes, List.of(violation), answer, comparison);
     }
 }

@@ -1,4 +1,4 @@
-/** What all kinds of exercise share. Start at {@link nerode.exercise.kind.Outcome}. */
+/** What all kinds of exercise share. Start at {@link nerode.exercise.kind.Exercise}. */
 @NullMarked
 package nerode.exercise.kind;
 

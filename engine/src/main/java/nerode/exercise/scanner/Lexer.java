@@ -15,7 +15,7 @@ import nerode.regular.Nfa;
 import nerode.regular.Subsets;
 
 /** A scanner as one lazy DFA, whose states know the first rule that matches all that was read. */
-public final class Lexer {
+final class Lexer {
     static final int NO_RULE = -1;
 
     private final List<ScannerQuestion.Rule> rules;
@@ -23,7 +23,7 @@ public final class Lexer {
     private final Subsets dfa;
     private final IntList acceptedRule = new IntList();
 
-    public Lexer(List<ScannerQuestion.Rule> rules, Budget budget) {
+    Lexer(List<ScannerQuestion.Rule> rules, Budget budget) {
         this.rules = rules;
         this.budget = budget;
         Nfa.Builder builder = new Nfa.Builder(rules.get(0).lexemes().symbolCount(), budget);
@@ -58,7 +58,7 @@ public final class Lexer {
     }
 
     /** The indices of the rules that win for no word but the empty one. */
-    public List<Integer> idleRules() {
+    List<Integer> idleRules() {
         Dfa whole = dfa.complete();
         Set<Integer> winners = IntStream.range(0, whole.stateCount() * whole.symbolCount())
                 .map(cell -> whole.step(cell / whole.symbolCount(), cell % whole.symbolCount()))

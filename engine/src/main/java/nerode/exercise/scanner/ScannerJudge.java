@@ -27,7 +27,7 @@ import nerode.task.Task;
  * cuts every input alike. If they differ on a word, just one of them makes that token of it. So a search of the product
  * decides, and its first difference is a shortest input that they tokenise differently.
  */
-public final class ScannerJudge {
+final class ScannerJudge {
     private final Task task;
     private final ScannerQuestion question;
 
@@ -35,12 +35,12 @@ public final class ScannerJudge {
     private record Difference(
             Optional<Word> input, Set<String> wrongTokens, Set<String> tokens, Lexer answer, Lexer reference) {}
 
-    public ScannerJudge(Task task, ScannerQuestion question) {
+    ScannerJudge(Task task, ScannerQuestion question) {
         this.task = task;
         this.question = question;
     }
 
-    public Outcome judge(String text) {
+    Outcome judge(String text) {
         List<Located<TokenRulesReader.Rule>> rules = TokenRulesReader.read(text, task.reading(), question.names());
         boolean twoReadings =
                 rules.stream().anyMatch(rule -> rule.value().readings().size() > 1);

@@ -16,10 +16,10 @@ import nerode.notation.source.Located;
 import nerode.task.Task;
 
 /** Judges lists of words. Each wrong word takes back the credit for a right one, so guessing earns nothing. */
-public final class WordsJudge {
+final class WordsJudge {
     private WordsJudge() {}
 
-    public static Outcome judge(Task task, WordsQuestion question, String text) {
+    static Outcome judge(Task task, WordsQuestion question, String text) {
         Outcome usual = judge(task, question, text, WordListReader.Spaces.BETWEEN_WORDS);
         if (usual.isCorrect()) {
             return usual;
@@ -70,7 +70,7 @@ public final class WordsJudge {
         return findings.outcome(earned, (long) wanted[0] + wanted[1]);
     }
 
-    public static List<Message> warnings(WordsQuestion question, Budget budget) {
+    static List<Message> warnings(WordsQuestion question, Budget budget) {
         FirstWords found =
                 FirstWords.of(question.reference().language(), Math.max(question.inside(), question.outside()), budget);
         List<Message> warnings = new ArrayList<>();

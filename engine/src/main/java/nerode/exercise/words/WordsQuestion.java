@@ -3,22 +3,35 @@ package nerode.exercise.words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.Message;
-import nerode.task.Question;
+import nerode.equivalence.language.Language;
+import nerode.exercise.kind.Exercise;
+import nerode.exercise.kind.Outcome;
 import nerode.task.Reference;
-import nerode.task.TaskKind;
+import nerode.task.Task;
 
 /** "Give so many words inside this language, and so many outside." The reference is shown only if it is {@code given}. */
-public record WordsQuestion(Reference reference, int inside, int outside, List<Given> given) implements Question {
+public record WordsQuestion(Reference reference, int inside, int outside, List<Given> given) implements Exercise {
     @Override
     public Optional<Description> material() {
         return Optional.of(reference.description());
     }
 
     @Override
-    public TaskKind kind() {
-        return TaskKind.WORDS;
+    public Outcome judge(Task task, String text) {
+        return WordsJudge.judge(task, this, text);
+    }
+
+    @Override
+    public List<Message> warnings(Budget budget) {
+        return WordsJudge.warnings(this, budget);
+    }
+
+    @Override
+    public Optional<Language> language() {
+        return Optional.of(reference.language());
     }
 
     @Override

@@ -9,25 +9,38 @@ import nerode.core.Description;
 import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.form.AutomatonForms;
-import nerode.notation.source.RegexNotation;
 import nerode.regular.Automaton;
 import nerode.regular.Glushkov;
 import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
+import nerode.task.BudgetShare;
 import nerode.task.DescriptionKeys;
 import nerode.task.Field;
 import nerode.task.Fields;
 import nerode.task.Question;
+import nerode.task.QuestionKeys;
+import nerode.task.TaskKind;
 
 /** Reads a {@code construction} task, and refuses material for which textbooks would give different results. */
-public final class ConstructionKeys {
+public final class ConstructionKind implements TaskKind {
     private static final int MOST_STATES = 64;
     private static final int MOST_SUBSETS = 4096;
 
-    private ConstructionKeys() {}
+    @Override
+    public String name() {
+        return "construction";
+    }
 
-    public static ConstructionQuestion read(
-            Fields task, DescriptionKeys descriptions, RegexNotation notation, Budget budget) {
+    @Override
+    public List<String> keys() {
+        return List.of("given", "method", "operation");
+    }
+
+    @Override
+    public Question read(QuestionKeys keys) {
+        Fields task = keys.task();
+        DescriptionKeys descriptions = keys.descriptions();
+        Budget budget = keys.budget();
         ConstructionQuestion.Method method = task.required("method").keyword(ConstructionQuestion.Method.class);
         boolean product = method == ConstructionQuestion.Method.PRODUCT;
         if (!product && task.get("operation").isPresent()) {
@@ -47,7 +60,7 @@ public final class ConstructionKeys {
                 checkAutomaton(field, operand, method, budget);
             }
             operands.add(operand);
-            Question.Given shown = Question.Given.of(operand, notation);
+            Question.Given shown = Question.Given.of(operand, keys.reading().notation());
             given.add(
                     product
                             ? new Question.Given(
@@ -81,8 +94,7 @@ public final class ConstructionKeys {
             throw field.fault("question.not-dfa", nondeterminism.get());
         }
         boolean small = automaton.states().size() <= MOST_STATES
-                && budget.attempt(
-                                10,
+                && budget.attempt(BudgetShare.TASK_CHECK,
                                 part -> NamedDfa.ofSubsets(automaton, part)
                                                 .dfa()
                                                 .stateCount()

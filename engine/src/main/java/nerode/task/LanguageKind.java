@@ -14,23 +14,34 @@ import nerode.form.Form;
 import nerode.form.Requirement;
 
 /** Reads the keys of a task that asks for a language. */
-public final class LanguageKeys {
+public final class LanguageKind implements TaskKind {
     public static final List<String> EXAMPLE_KEYS = List.of("accept", "reject");
     public static final List<String> MISTAKE_KEYS = Stream.concat(
                     DescriptionKeys.KEYS.stream(), Stream.of("message", "points"))
             .toList();
     private static final int LARGEST_LIMIT = 1_000_000;
 
-    private LanguageKeys() {}
+    @Override
+    public String name() {
+        return "language";
+    }
 
-    public static LanguageQuestion read(Fields task, DescriptionKeys descriptions, Marking marking) {
+    @Override
+    public List<String> keys() {
+        return List.of("reference", "answer", "require", "examples", "mistakes", "wrong-form-cost", "max-states", "max-rules", "max-length");
+    }
+
+    @Override
+    public Question read(QuestionKeys keys) {
+        Fields task = keys.task();
+        DescriptionKeys descriptions = keys.descriptions();
         return new LanguageQuestion(
                 descriptions.reference(task.required("reference")),
                 form(task),
                 task.integer("max-length", 0, Equivalence.MAX_LENGTH),
                 task.get("examples").map(field -> examples(field, descriptions)).orElse(List.of()),
                 task.items("mistakes").stream()
-                        .map(field -> mistake(field, descriptions, marking))
+                        .map(field -> mistake(field, descriptions, keys.marking()))
                         .toList());
     }
 
@@ -77,7 +88,7 @@ public final class LanguageKeys {
 
     private static LanguageQuestion.KnownMistake mistake(Field field, DescriptionKeys descriptions, Marking marking) {
         Fields mistake = field.fields(MISTAKE_KEYS);
-        Optional<BigDecimal> points = mistake.get("points").map(given -> given.points(marking.points()));
+        Optional<BigDecimal> points = mistake.get("points").map(given -> MarkingKeys.points(given, marking.points()));
         if (points.isPresent() && points.get().signum() > 0 && points.get().compareTo(marking.points()) == 0) {
             throw mistake.required("points").fault("task.mistake-full-marks", marking.points());
         }

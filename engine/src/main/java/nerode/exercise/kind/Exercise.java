@@ -1,0 +1,20 @@
+package nerode.exercise.kind;
+
+import java.util.List;
+import nerode.core.Budget;
+import nerode.core.BudgetExceededException;
+import nerode.core.InputException;
+import nerode.core.Message;
+import nerode.task.Question;
+import nerode.task.Task;
+
+/** A question that asks for something other than a language, and so judges its answers itself. */
+public interface Exercise extends Question {
+    /** Throws an {@link InputException} for an unreadable answer, and a {@link BudgetExceededException} if it cannot tell. */
+    Outcome judge(Task task, String text);
+
+    /** What the task may say, but seldom means. */
+    default List<Message> warnings(Budget budget) {
+        return List.of();
+    }
+}

@@ -1,0 +1,46 @@
+package nerode.exercise.words;
+
+import java.util.List;
+import nerode.task.Field;
+import nerode.task.Fields;
+import nerode.task.Question;
+import nerode.task.QuestionKeys;
+import nerode.task.Reference;
+import nerode.task.TaskKind;
+
+/** Reads a {@code words} task. */
+public final class WordsKind implements TaskKind {
+    private static final int MOST_WORDS = 100;
+    private static final int USUAL_WORDS = 3;
+
+    @Override
+    public String name() {
+        return "words";
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("reference", "given", "inside", "outside");
+    }
+
+    @Override
+    public Question read(QuestionKeys keys) {
+        Fields task = keys.task();
+        Field field = new Fields(task.required("kind"), task.values()).exactlyOne(List.of("reference", "given"));
+        Reference reference = keys.descriptions().reference(field);
+        if (!reference.language().isListable()) {
+            throw field.fault("question.unrestricted");
+        }
+        int inside = task.integer("inside", 0, MOST_WORDS).orElse(USUAL_WORDS);
+        int outside = task.integer("outside", 0, MOST_WORDS).orElse(USUAL_WORDS);
+        if (inside + outside == 0) {
+            throw task.required("outside").fault("question.no-words");
+        }
+        boolean shown = field.key().equals("given");
+        return new WordsQuestion(
+                reference,
+                inside,
+                outside,
+                shown ? List.of(Question.Given.of(reference.description(), keys.reading().notation())) : List.of());
+    }
+}

@@ -1,0 +1,36 @@
+package nerode.task;
+
+import nerode.contextfree.Grammar;
+import nerode.core.Budget;
+import nerode.core.Word;
+import nerode.notation.source.ReadOptions;
+
+/**
+ * What a {@link TaskKind} reads its question from.
+ *
+ * @param task the top level of the task file
+ * @param budget one for the whole file
+ */
+public record QuestionKeys(
+        Fields task, DescriptionKeys descriptions, ReadOptions reading, Marking marking, Budget budget) {
+    private static final int LONGEST_WORD = 100;
+
+    /** The key {@code given}, where it must be a context-free grammar. */
+    public Grammar givenGrammar() {
+        Field field = task.required("given");
+        if (descriptions.written(field) instanceof Grammar grammar) {
+            return grammar;
+        }
+        throw field.fault("question.not-grammar");
+    }
+
+    /** The key {@code word}. */
+    public Word word(int leastLength) {
+        Field field = task.required("word");
+        Word word = descriptions.word(field);
+        if (word.length() < leastLength || word.length() > LONGEST_WORD) {
+            throw field.fault("question.word-length", leastLength, LONGEST_WORD);
+        }
+        return word;
+    }
+}
