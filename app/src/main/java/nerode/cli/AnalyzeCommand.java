@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import nerode.analysis.Analysis;
 import nerode.analysis.Fact;
-import nerode.construction.TextTable;
+import nerode.construction.working.TextTable;
 import nerode.core.Lang;
 import nerode.equivalence.Equivalence;
 import nerode.report.ResultJson;

@@ -2,7 +2,7 @@ package nerode.cli;
 
 import java.util.List;
 import nerode.construction.ParserViews;
-import nerode.construction.Working;
+import nerode.construction.working.Working;
 import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.InputException;

@@ -75,8 +75,7 @@ class PracticeTest extends PortalTestBase {
                     assertThat(client.post(path + "/submit", body).at("/result"))
                             .contains("graded correct");
                     assertThat(client.post(path + "/preview", body).status() == 200)
-                            .isEqualTo(Set.of("language", "construction")
-                                    .contains(task.kind()));
+                            .isEqualTo(Set.of("language", "construction").contains(task.kind()));
                     kinds.add(task.kind());
                 }
             }

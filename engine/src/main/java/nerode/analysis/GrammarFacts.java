@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nerode.construction.Names;
+import nerode.construction.working.Names;
 import nerode.contextfree.Earley;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.ParseTree;

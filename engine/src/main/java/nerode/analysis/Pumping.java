@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.construction.Converter;
-import nerode.construction.Working;
+import nerode.construction.working.Working;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.SymbolSets;
 import nerode.contextfree.words.ShortestWords;

@@ -1,6 +1,16 @@
 package nerode.construction;
 
 import java.util.Optional;
+import nerode.construction.grammar.GrammarStages;
+import nerode.construction.grammar.LinearGrammars;
+import nerode.construction.regex.Arden;
+import nerode.construction.regex.Derivatives;
+import nerode.construction.regex.Positions;
+import nerode.construction.regex.Simplifier;
+import nerode.construction.regex.Terms;
+import nerode.construction.working.Automata;
+import nerode.construction.working.Names;
+import nerode.construction.working.Working;
 import nerode.contextfree.GeneralGrammar;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.Pda;

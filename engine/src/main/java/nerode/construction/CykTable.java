@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import nerode.construction.working.Names;
+import nerode.construction.working.Working;
 import nerode.contextfree.Cnf;
 import nerode.contextfree.Cyk;
 import nerode.contextfree.Grammar;

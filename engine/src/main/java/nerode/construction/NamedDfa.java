@@ -1,6 +1,9 @@
 package nerode.construction;
 
 import java.util.function.IntFunction;
+import nerode.construction.working.Automata;
+import nerode.construction.working.Names;
+import nerode.construction.working.Working;
 import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.core.Word;

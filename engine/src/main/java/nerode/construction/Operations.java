@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import nerode.construction.working.Automata;
+import nerode.construction.working.Names;
 import nerode.contextfree.Cnf;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.GrammarBuilder;

@@ -2,6 +2,7 @@ package nerode.construction;
 
 import java.util.ArrayList;
 import java.util.List;
+import nerode.construction.working.Working;
 import nerode.contextfree.Earley;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.ParseTree;

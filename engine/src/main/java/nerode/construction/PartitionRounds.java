@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import nerode.construction.working.Names;
+import nerode.construction.working.Working;
 import nerode.core.Budget;
 import nerode.core.Index;
 import nerode.core.Word;

@@ -6,10 +6,10 @@ import nerode.exercise.cyk.CykKind;
 import nerode.exercise.derivation.DerivationKind;
 import nerode.exercise.scanner.ScannerKind;
 import nerode.exercise.words.WordsKind;
-import nerode.task.Field;
-import nerode.task.Fields;
 import nerode.task.LanguageKind;
 import nerode.task.TaskKind;
+import nerode.task.yaml.Field;
+import nerode.task.yaml.Fields;
 
 /** The list of a task's kinds. A new kind is a folder beside this file, and a line here. */
 public final class Kinds {
@@ -27,10 +27,14 @@ public final class Kinds {
     /** A task's kind. Refuses the keys that belong to others. */
     static TaskKind of(Fields task) {
         List<String> names = ALL.stream().map(TaskKind::name).toList();
-        TaskKind kind = ALL.get(task.get("kind").map(field -> names.indexOf(field.oneOf(names))).orElse(0));
+        TaskKind kind = ALL.get(
+                task.get("kind").map(field -> names.indexOf(field.oneOf(names))).orElse(0));
         for (Field field : task.values().values()) {
             if (!takes(kind, field.key())) {
-                List<String> others = ALL.stream().filter(other -> takes(other, field.key())).map(TaskKind::name).toList();
+                List<String> others = ALL.stream()
+                        .filter(other -> takes(other, field.key()))
+                        .map(TaskKind::name)
+                        .toList();
                 throw field.fault("question.other-kind", field.key(), kind.name(), others);
             }
         }
@@ -39,6 +43,7 @@ public final class Kinds {
 
     /** Whether a task of this kind may have a key of the top level. */
     static boolean takes(TaskKind kind, String key) {
-        return kind.keys().contains(key) || ALL.stream().noneMatch(other -> other.keys().contains(key));
+        return kind.keys().contains(key)
+                || ALL.stream().noneMatch(other -> other.keys().contains(key));
     }
 }

@@ -23,8 +23,6 @@ import nerode.notation.source.ReadOptions;
 import nerode.notation.source.RegexNotation;
 import nerode.task.AlphabetKey;
 import nerode.task.DescriptionKeys;
-import nerode.task.Field;
-import nerode.task.Fields;
 import nerode.task.Marking;
 import nerode.task.MarkingKeys;
 import nerode.task.Question;
@@ -32,7 +30,9 @@ import nerode.task.QuestionKeys;
 import nerode.task.ScheduleKeys;
 import nerode.task.Task;
 import nerode.task.TaskKind;
-import nerode.task.YamlFile;
+import nerode.task.yaml.Field;
+import nerode.task.yaml.Fields;
+import nerode.task.yaml.YamlFile;
 
 /** Reads task files. Every fault is an {@link InputException} with file, line and cause. */
 public final class TaskLoader {
@@ -41,10 +41,29 @@ public final class TaskLoader {
 
     private static final int MOST_EFFORT = 1000;
 
-    private static final List<String> COMMON_KEYS = List.of("title", "statement", "kind", "alphabet", "points", "solutions", "notation", "scoring", "feedback", "pda-acceptance", "effort", "files", "opens", "due", "max-attempts", "counts");
+    private static final List<String> COMMON_KEYS = List.of(
+            "title",
+            "statement",
+            "kind",
+            "alphabet",
+            "points",
+            "solutions",
+            "notation",
+            "scoring",
+            "feedback",
+            "pda-acceptance",
+            "effort",
+            "files",
+            "opens",
+            "due",
+            "max-attempts",
+            "counts");
 
     /** Every key of a task file's top level. */
-    static final List<String> KEYS = Stream.concat(COMMON_KEYS.stream(), Kinds.ALL.stream().flatMap(kind -> kind.keys().stream())).distinct().toList();
+    static final List<String> KEYS = Stream.concat(
+                    COMMON_KEYS.stream(), Kinds.ALL.stream().flatMap(kind -> kind.keys().stream()))
+            .distinct()
+            .toList();
 
     private TaskLoader() {}
 
@@ -134,7 +153,8 @@ public final class TaskLoader {
                 task.text("statement", "").strip(),
                 task.items("files").stream().map(Field::text).toList(),
                 reading,
-                kind.name(), question(kind, new QuestionKeys(task, descriptions, reading, marking, budget)),
+                kind.name(),
+                question(kind, new QuestionKeys(task, descriptions, reading, marking, budget)),
                 task.items("solutions").stream().map(descriptions::solution).toList(),
                 marking,
                 ScheduleKeys.read(task),

@@ -25,16 +25,15 @@ final class ExerciseGrader {
         BigDecimal points = outcome.isCorrect() || partly
                 ? Points.share(task.points(), outcome.earned(), outcome.parts())
                 : BigDecimal.ZERO;
-        Message reason = partly
-                ? Message.of(
-                        "exercise.credit." + task.kind(), outcome.earned(), outcome.parts())
-                : null;
+        Message reason =
+                partly ? Message.of("exercise.credit." + task.kind(), outcome.earned(), outcome.parts()) : null;
         return new Assessment(
                 task,
                 verdict,
                 points,
                 outcome.comparison() instanceof Comparison.Different ? outcome.comparison() : null,
-                outcome.findings(), outcome.violations(),
+                outcome.findings(),
+                outcome.violations(),
                 null,
                 outcome.answer(),
                 outcome.notes(),

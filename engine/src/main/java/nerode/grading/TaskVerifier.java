@@ -34,13 +34,17 @@ public final class TaskVerifier {
             gradeSolution(i + 1, task.solutions().get(i));
         }
         if (task.question() instanceof LanguageQuestion question) {
-            question.examples().forEach(example -> testExample(example, question.reference().language()));
+            question.examples()
+                    .forEach(
+                            example -> testExample(example, question.reference().language()));
             warnings.addAll(TaskWarnings.of(task, question));
         } else if (task.question() instanceof Exercise exercise) {
             warnings.addAll(exercise.warnings(task.budget().part(BudgetShare.TASK_CHECK)));
         }
-        FirstWords firstWords = task.question().language()
-                .map(language -> FirstWords.of(language, WORDS_SHOWN, task.budget().part(BudgetShare.FIRST_WORDS)))
+        FirstWords firstWords = task.question()
+                .language()
+                .map(language ->
+                        FirstWords.of(language, WORDS_SHOWN, task.budget().part(BudgetShare.FIRST_WORDS)))
                 .orElse(new FirstWords(List.of(), List.of()));
         return new Verification(task, List.copyOf(checks), List.copyOf(warnings), firstWords);
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import nerode.core.Alphabet;
+import nerode.task.yaml.Field;
 
 /** Reads {@code alphabet}: a list, or one text such as {@code ab} or {@code a, b}. */
 public final class AlphabetKey {

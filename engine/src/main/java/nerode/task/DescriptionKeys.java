@@ -22,6 +22,8 @@ import nerode.notation.source.ReadOptions;
 import nerode.notation.source.Reading;
 import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
+import nerode.task.yaml.Field;
+import nerode.task.yaml.Fields;
 
 /** Reads the values of a task file that give a language or a word. All of one task share a budget. */
 public final class DescriptionKeys {

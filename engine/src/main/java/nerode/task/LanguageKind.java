@@ -12,6 +12,8 @@ import nerode.equivalence.Equivalence;
 import nerode.form.AnswerKind;
 import nerode.form.Form;
 import nerode.form.Requirement;
+import nerode.task.yaml.Field;
+import nerode.task.yaml.Fields;
 
 /** Reads the keys of a task that asks for a language. */
 public final class LanguageKind implements TaskKind {
@@ -28,7 +30,16 @@ public final class LanguageKind implements TaskKind {
 
     @Override
     public List<String> keys() {
-        return List.of("reference", "answer", "require", "examples", "mistakes", "wrong-form-cost", "max-states", "max-rules", "max-length");
+        return List.of(
+                "reference",
+                "answer",
+                "require",
+                "examples",
+                "mistakes",
+                "wrong-form-cost",
+                "max-states",
+                "max-rules",
+                "max-length");
     }
 
     @Override

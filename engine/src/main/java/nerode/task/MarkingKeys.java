@@ -3,6 +3,8 @@ package nerode.task;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import nerode.core.Message;
+import nerode.task.yaml.Field;
+import nerode.task.yaml.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that say what a task is worth and how much students are told. */
@@ -39,5 +41,4 @@ public final class MarkingKeys {
         }
         return Marking.plain(points);
     }
-
 }

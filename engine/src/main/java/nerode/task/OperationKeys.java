@@ -13,6 +13,8 @@ import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.equivalence.language.GeneralLanguage;
 import nerode.equivalence.language.Language;
+import nerode.task.yaml.Field;
+import nerode.task.yaml.Fields;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads a reference that is an operation on other references. */

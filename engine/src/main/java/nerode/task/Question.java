@@ -36,7 +36,10 @@ public interface Question {
 
     /** The one description that the task is about, if there is one. It may be the reference, so it is not for students. */
     default Optional<Description> material() {
-        List<Description> described = given().stream().map(Given::description).filter(Objects::nonNull).toList();
+        List<Description> described = given().stream()
+                .map(Given::description)
+                .filter(Objects::nonNull)
+                .toList();
         return described.size() == 1 ? Optional.of(described.get(0)) : Optional.empty();
     }
 

@@ -4,6 +4,8 @@ import nerode.contextfree.Grammar;
 import nerode.core.Budget;
 import nerode.core.Word;
 import nerode.notation.source.ReadOptions;
+import nerode.task.yaml.Field;
+import nerode.task.yaml.Fields;
 
 /**
  * What a {@link TaskKind} reads its question from.

@@ -7,6 +7,8 @@ import java.time.ZonedDateTime;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nerode.task.yaml.Field;
+import nerode.task.yaml.Fields;
 
 /** Reads the keys that say when and how often a task may be answered. */
 public final class ScheduleKeys {

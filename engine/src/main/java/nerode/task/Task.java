@@ -15,7 +15,7 @@ import nerode.notation.source.ReadOptions;
  * One exercise. Immutable, so threads may share it.
  *
  * @param files globs for the names of the files that answer it; with none, a name must hold the id
-  * @param kind the {@link TaskKind#name} of what it asks
+ * @param kind the {@link TaskKind#name} of what it asks
  * @param effort how many standard budgets an answer may take
  */
 public record Task(
@@ -24,7 +24,9 @@ public record Task(
         String title,
         String statement,
         List<String> files,
-        ReadOptions reading, String kind, Question question,
+        ReadOptions reading,
+        String kind,
+        Question question,
         List<Solution> solutions,
         Marking marking,
         Schedule schedule,
@@ -47,7 +49,9 @@ public record Task(
                 id,
                 "",
                 List.of(),
-                reading, new LanguageKind().name(), question,
+                reading,
+                new LanguageKind().name(),
+                question,
                 List.of(),
                 Marking.PLAIN,
                 Schedule.ALWAYS,

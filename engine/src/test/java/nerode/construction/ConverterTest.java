@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nerode.construction.working.Working;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.Pda;
 import nerode.contextfree.Triples;

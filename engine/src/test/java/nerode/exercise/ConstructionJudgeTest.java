@@ -14,7 +14,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.construction.Automata;
+import nerode.construction.working.Automata;
 import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.Keywords;

@@ -76,17 +76,18 @@ class SchemaTest {
     }
 
     static List<TaskKind> kinds() {
- return Kinds.ALL;
-}
+        return Kinds.ALL;
+    }
 
-@ParameterizedTest
-@MethodSource("kinds")
+    @ParameterizedTest
+    @MethodSource("kinds")
     void forbidsTheKeysOfOtherKinds(TaskKind kind) {
         String rule = "allOf/" + Kinds.ALL.indexOf(kind);
         assertThat(at(rule + "/if/properties/kind/const")).isEqualTo(kind.name());
         assertThat(Set.copyOf((List<?>) at(rule + "/then/propertyNames/not/enum")))
-                .isEqualTo(
-                        TaskLoader.KEYS.stream().filter(key -> !Kinds.takes(kind, key)).collect(Collectors.toSet()));
+                .isEqualTo(TaskLoader.KEYS.stream()
+                        .filter(key -> !Kinds.takes(kind, key))
+                        .collect(Collectors.toSet()));
     }
 
     @ParameterizedTest

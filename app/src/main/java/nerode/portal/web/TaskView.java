@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 record TaskView(Task task, @Nullable Standing standing, boolean scheduled) {
     private static final int MOST_SYMBOL_BUTTONS = 16;
     private static final long DIAGRAM_STEPS = 20_000_000;
-    
 
     /** What kind of answer is asked for. */
     Form form() {
@@ -73,14 +72,13 @@ record TaskView(Task task, @Nullable Standing standing, boolean scheduled) {
     List<String> signs() {
         List<String> signs = new ArrayList<>(List.of("ε", "∅"));
         signs.addAll(task.question().signs());
-        if (allows(Description.Kind.REGEX) ) {
+        if (allows(Description.Kind.REGEX)) {
             signs.addAll(List.of("|", "*", "(", ")"));
         } else if (allows(Description.Kind.GRAMMAR)) {
             signs.add("|");
         }
         if (allows(Description.Kind.GRAMMAR) || allows(Description.Kind.PDA)) {
             signs.add("→");
-        
         }
         task.alphabet().symbols().stream()
                 .filter(symbol -> symbol.chars().anyMatch(c -> c > 127) && !signs.contains(symbol))

@@ -15,11 +15,11 @@ import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
 import nerode.task.BudgetShare;
 import nerode.task.DescriptionKeys;
-import nerode.task.Field;
-import nerode.task.Fields;
 import nerode.task.Question;
 import nerode.task.QuestionKeys;
 import nerode.task.TaskKind;
+import nerode.task.yaml.Field;
+import nerode.task.yaml.Fields;
 
 /** Reads a {@code construction} task, and refuses material for which textbooks would give different results. */
 public final class ConstructionKind implements TaskKind {
@@ -94,7 +94,8 @@ public final class ConstructionKind implements TaskKind {
             throw field.fault("question.not-dfa", nondeterminism.get());
         }
         boolean small = automaton.states().size() <= MOST_STATES
-                && budget.attempt(BudgetShare.TASK_CHECK,
+                && budget.attempt(
+                                BudgetShare.TASK_CHECK,
                                 part -> NamedDfa.ofSubsets(automaton, part)
                                                 .dfa()
                                                 .stateCount()

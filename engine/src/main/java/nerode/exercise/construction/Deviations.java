@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import nerode.construction.Automata;
+import nerode.construction.working.Automata;
 import nerode.core.Budget;
 import nerode.core.Message;
 import nerode.core.Word;

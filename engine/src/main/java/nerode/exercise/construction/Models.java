@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import nerode.construction.EmptyMoves;
 import nerode.construction.NamedDfa;
-import nerode.construction.Names;
+import nerode.construction.working.Names;
 import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.core.BudgetExceededException;

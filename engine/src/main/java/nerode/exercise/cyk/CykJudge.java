@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import nerode.construction.CykTable;
-import nerode.construction.Names;
+import nerode.construction.working.Names;
 import nerode.contextfree.Grammar;
 import nerode.core.Keywords;
 import nerode.core.Message;

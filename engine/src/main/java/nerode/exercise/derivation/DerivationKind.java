@@ -26,8 +26,11 @@ public final class DerivationKind implements TaskKind {
     public Question read(QuestionKeys keys) {
         Grammar grammar = keys.givenGrammar();
         Word word = keys.word(/* leastLength= */ 0);
-        if (!Earley.parse(grammar, word, keys.budget().part(BudgetShare.ONE_DESCRIPTION)).accepts()) {
-            throw keys.task().required("word").fault("question.not-derivable", grammar.alphabet().quote(word));
+        if (!Earley.parse(grammar, word, keys.budget().part(BudgetShare.ONE_DESCRIPTION))
+                .accepts()) {
+            throw keys.task()
+                    .required("word")
+                    .fault("question.not-derivable", grammar.alphabet().quote(word));
         }
         return new DerivationQuestion(grammar, word, keys.task().keyword("order", DerivationQuestion.Order.ANY));
     }

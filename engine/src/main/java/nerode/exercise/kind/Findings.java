@@ -60,7 +60,9 @@ public final class Findings {
                 List.copyOf(all),
                 isEmpty() ? whole : Math.max(0, Math.min(earned, whole - 1)),
                 whole,
-                List.of(), List.of(), null,
+                List.of(),
+                List.of(),
+                null,
                 null);
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param findings what is wrong and where, as far as the task's feedback level tells it; none for a correct answer
  * @param earned how many of the exercise's {@code parts} earn credit; all of them exactly if the answer is correct
-  * @param violations where the answer has the right language, what else was asked of it
+ * @param violations where the answer has the right language, what else was asked of it
  * @param answer the automaton that was handed in for a construction
  * @param comparison what was shown about that automaton's language
  */
@@ -20,7 +20,9 @@ public record Outcome(
         List<Message> findings,
         long earned,
         long parts,
-        List<Message> notes, List<FormViolation> violations, @Nullable Description answer,
+        List<Message> notes,
+        List<FormViolation> violations,
+        @Nullable Description answer,
         @Nullable Comparison comparison) {
 
     public boolean isCorrect() {

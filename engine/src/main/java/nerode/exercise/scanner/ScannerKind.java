@@ -8,11 +8,11 @@ import nerode.notation.source.Located;
 import nerode.notation.source.Reading;
 import nerode.regular.Nfa;
 import nerode.regular.RegularExpression;
-import nerode.task.Field;
 import nerode.task.Question;
 import nerode.task.QuestionKeys;
 import nerode.task.Reference;
 import nerode.task.TaskKind;
+import nerode.task.yaml.Field;
 
 /** Reads a {@code scanner} task, whose rules are written like an answer. */
 public final class ScannerKind implements TaskKind {

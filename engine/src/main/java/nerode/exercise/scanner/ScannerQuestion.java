@@ -31,7 +31,10 @@ public record ScannerQuestion(List<Rule> rules) implements Exercise {
 
     @Override
     public List<Message> warnings(Budget budget) {
-        return budget.attempt(BudgetShare.WHOLE, part -> new Lexer(rules, part).idleRules()).orElse(List.of()).stream().map(rule -> Message.of("exercise.scanner.idle", rule + 1, rules.get(rule).name())).toList();
+        return budget.attempt(BudgetShare.WHOLE, part -> new Lexer(rules, part).idleRules()).orElse(List.of()).stream()
+                .map(rule -> Message.of(
+                        "exercise.scanner.idle", rule + 1, rules.get(rule).name()))
+                .toList();
     }
 
     @Override

@@ -1,12 +1,12 @@
 package nerode.exercise.words;
 
 import java.util.List;
-import nerode.task.Field;
-import nerode.task.Fields;
 import nerode.task.Question;
 import nerode.task.QuestionKeys;
 import nerode.task.Reference;
 import nerode.task.TaskKind;
+import nerode.task.yaml.Field;
+import nerode.task.yaml.Fields;
 
 /** Reads a {@code words} task. */
 public final class WordsKind implements TaskKind {
@@ -41,6 +41,9 @@ public final class WordsKind implements TaskKind {
                 reference,
                 inside,
                 outside,
-                shown ? List.of(Question.Given.of(reference.description(), keys.reading().notation())) : List.of());
+                shown
+                        ? List.of(Question.Given.of(
+                                reference.description(), keys.reading().notation()))
+                        : List.of());
     }
 }

@@ -1,4 +1,4 @@
-package nerode.construction;
+package nerode.construction.working;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,7 +23,7 @@ public final class Names {
     }
 
     /** The names in their order. One that repeats an earlier or a reserved one gets one or two primes, or else a number. */
-    static List<String> distinct(List<String> names, Collection<String> reserved) {
+    public static List<String> distinct(List<String> names, Collection<String> reserved) {
         Set<String> taken = new HashSet<>(reserved);
         taken.addAll(names);
         Set<String> given = new HashSet<>(reserved);
@@ -43,7 +43,7 @@ public final class Names {
     }
 
     /** The same grammar, with no two symbols of one name. */
-    static Grammar distinct(Grammar grammar) {
+    public static Grammar distinct(Grammar grammar) {
         List<String> names =
                 distinct(grammar.symbols().nonterminals(), grammar.alphabet().symbols());
         return new Grammar(new Symbols(grammar.alphabet(), names), grammar.start(), grammar.rules());

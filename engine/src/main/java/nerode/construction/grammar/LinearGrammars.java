@@ -1,10 +1,12 @@
-package nerode.construction;
+package nerode.construction.grammar;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import nerode.construction.working.Names;
+import nerode.construction.working.Working;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.Reduction;
 import nerode.contextfree.StronglyRegular;
@@ -18,11 +20,11 @@ import nerode.regular.Nfa;
 import nerode.regular.State;
 
 /** Between automata and right-linear grammars, with one nonterminal a state. */
-final class LinearGrammars {
+public final class LinearGrammars {
     private LinearGrammars() {}
 
     /** A reduced grammar for an NFA whose states are those of the automaton. */
-    static Grammar of(Automaton automaton, Nfa nfa, Working working, Budget budget) {
+    public static Grammar of(Automaton automaton, Nfa nfa, Working working, Budget budget) {
         Grammar grammar = Names.distinct(StronglyRegular.toGrammar(nfa, automaton.alphabet(), budget));
         working.table(
                 List.of(working.text("construction.head.state"), working.text("construction.head.nonterminal")),
@@ -33,7 +35,7 @@ final class LinearGrammars {
     }
 
     /** The automaton whose states are a right-linear grammar's nonterminals; empty for any other grammar. */
-    static Optional<Automaton> toAutomaton(Grammar grammar, Budget budget) {
+    public static Optional<Automaton> toAutomaton(Grammar grammar, Budget budget) {
         if (FormCheck.fault(Requirement.of(Requirement.Property.RIGHT_LINEAR), grammar, note -> {}, budget)
                 .isPresent()) {
             return Optional.empty();

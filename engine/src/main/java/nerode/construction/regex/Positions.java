@@ -1,4 +1,4 @@
-package nerode.construction;
+package nerode.construction.regex;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.construction.working.Automata;
+import nerode.construction.working.Names;
+import nerode.construction.working.Working;
 import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.regular.Automaton;
@@ -16,7 +19,7 @@ import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
 
 /** The working for {@link Glushkov}'s automaton: the sets of each subexpression, and Berry and Sethi's continuations (1986). */
-final class Positions {
+public final class Positions {
     /** The table of subexpressions grows with the square of this, and nobody works a larger regex by hand. */
     private static final int MOST_TABULATED = 100;
 
@@ -39,7 +42,7 @@ final class Positions {
     }
 
     /** State qi stands for position i, and q0 is the start. */
-    static Automaton automaton(RegularExpression regex, Working working, Budget budget) {
+    public static Automaton automaton(RegularExpression regex, Working working, Budget budget) {
         Nfa nfa = Glushkov.of(regex, budget).nfa(budget);
         if (working.isWanted()) {
             if (nfa.stateCount() <= MOST_TABULATED && Glushkov.writtenOutSize(regex.root()) <= MOST_NODES) {

@@ -1,4 +1,4 @@
-package nerode.construction;
+package nerode.construction.working;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package nerode.task;
+package nerode.task.yaml;
 
 import java.util.List;
 import java.util.Map;

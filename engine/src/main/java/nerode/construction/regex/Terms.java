@@ -1,4 +1,4 @@
-package nerode.construction;
+package nerode.construction.regex;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ import nerode.regular.Regex;
  * Regexes that are built once each, up to the laws for ∅ and ε, associativity, and the order and repetition of
  * alternatives. Equal terms are the same object.
  */
-final class Terms {
+public final class Terms {
     /** A larger regex would be longer than an answer may be. */
     private static final int MOST_NODES = 500_000;
 
@@ -25,8 +25,8 @@ final class Terms {
     private static final int REPEAT = 3;
 
     /** A regex with its direct parts. It is compared by identity, as a shared tree can be of exponential size. */
-    static final class Term {
-        final Regex regex;
+    public static final class Term {
+        public final Regex regex;
         final List<Term> parts;
         final boolean nullable;
         final long size;
@@ -61,11 +61,11 @@ final class Terms {
     private final Map<Word, Term> known = new HashMap<>();
     private final Budget budget;
 
-    Terms(Budget budget) {
+    public Terms(Budget budget) {
         this.budget = budget;
     }
 
-    Term of(Regex regex) {
+    public Term of(Regex regex) {
         if (regex instanceof Regex.Symbol symbol) {
             return term(Word.of(symbol.symbol(), SYMBOLS), regex, List.of(), false);
         }

@@ -1,4 +1,4 @@
-package nerode.task;
+package nerode.task.yaml;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** The value of a key in a task file, which knows its place so that each fault can name it. */
 public record Field(String key, Node node, String source) {
-    Position position() {
+    public Position position() {
         return YamlFile.position(node.getStartMark());
     }
 
@@ -26,7 +26,7 @@ public record Field(String key, Node node, String source) {
         return new InputException(Message.of(messageKey, arguments), position());
     }
 
-    boolean isScalar() {
+    public boolean isScalar() {
         return node instanceof ScalarNode;
     }
 
@@ -86,7 +86,7 @@ public record Field(String key, Node node, String source) {
         return Keywords.parse(type, oneOf(Keywords.all(type))).orElseThrow();
     }
 
-    int integer(int least, int most) {
+    public int integer(int least, int most) {
         String digits = text().strip();
         boolean numeric =
                 !digits.isEmpty() && digits.length() < 10 && digits.chars().allMatch(c -> c >= '0' && c <= '9');
@@ -97,7 +97,7 @@ public record Field(String key, Node node, String source) {
     }
 
     /** Whether YAML joins this value's lines into one, which it does unless they follow a {@code |}. */
-    boolean isFolded() {
+    public boolean isFolded() {
         if (!(node instanceof ScalarNode scalar)) {
             return false;
         }
@@ -106,7 +106,7 @@ public record Field(String key, Node node, String source) {
     }
 
     /** Whether YAML took the rest of this value's line as a comment. */
-    boolean isCutByComment() {
+    public boolean isCutByComment() {
         Position end = YamlFile.position(node.getEndMark());
         return node instanceof ScalarNode scalar
                 && scalar.isPlain()

@@ -1,9 +1,11 @@
-package nerode.construction;
+package nerode.construction.grammar;
 
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.function.Function;
+import nerode.construction.working.Names;
+import nerode.construction.working.Working;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.GrammarBuilder;
 import nerode.contextfree.NormalForms;
@@ -15,7 +17,7 @@ import nerode.core.Budget;
 import nerode.core.Word;
 
 /** The normal forms of a context-free grammar, stage by stage. */
-final class GrammarStages {
+public final class GrammarStages {
     /** A rule with k nullable symbols gives 2ᵏ rules, so one with more than these is cut up first. */
     private static final int MOST_NULLABLE = 8;
 
@@ -25,12 +27,12 @@ final class GrammarStages {
     private final Working working;
     private final Budget budget;
 
-    GrammarStages(Working working, Budget budget) {
+    public GrammarStages(Working working, Budget budget) {
         this.working = working;
         this.budget = budget;
     }
 
-    Grammar reduced(Grammar grammar) {
+    public Grammar reduced(Grammar grammar) {
         BitSet productive = SymbolSets.productive(grammar);
         working.step("construction.productive", Names.set(productive.stream(), grammar::name));
         BitSet reachable = SymbolSets.reachable(Reduction.usefulRules(grammar));
@@ -38,19 +40,19 @@ final class GrammarStages {
         return Reduction.of(grammar);
     }
 
-    Grammar epsilonFree(Grammar grammar) {
+    public Grammar epsilonFree(Grammar grammar) {
         return keepingEmptyWord(grammar, tidy(withoutEmptyWord(grammar)));
     }
 
-    Grammar chainFree(Grammar grammar) {
+    public Grammar chainFree(Grammar grammar) {
         return tidy(stage("construction.chain-free", grammar, NormalForms.withoutChainRules(grammar, budget)));
     }
 
-    Grammar chomsky(Grammar grammar) {
+    public Grammar chomsky(Grammar grammar) {
         return keepingEmptyWord(grammar, proper(binarised(separated(tidy(grammar)))));
     }
 
-    Grammar withoutLeftRecursion(Grammar grammar) {
+    public Grammar withoutLeftRecursion(Grammar grammar) {
         if (LeftRecursion.cycle(grammar).isEmpty()) {
             return grammar;
         }
@@ -66,7 +68,7 @@ final class GrammarStages {
                 grammar, trial(quiet -> quiet.paull(proper)).isPresent() ? paull(proper) : leftCorner(proper));
     }
 
-    Grammar greibach(Grammar grammar) {
+    public Grammar greibach(Grammar grammar) {
         Grammar proper = proper(tidy(grammar));
         boolean small =
                 trial(quiet -> quiet.terminalsFirst(quiet.paull(proper))).isPresent();

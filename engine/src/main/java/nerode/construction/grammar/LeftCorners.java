@@ -1,4 +1,4 @@
-package nerode.construction;
+package nerode.construction.grammar;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.construction.working.Names;
+import nerode.construction.working.Working;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.GrammarBuilder;
 import nerode.core.Budget;

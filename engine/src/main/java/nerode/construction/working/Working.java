@@ -1,4 +1,4 @@
-package nerode.construction;
+package nerode.construction.working;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,12 +36,12 @@ public final class Working {
         return List.copyOf(lines);
     }
 
-    boolean isWanted() {
+    public boolean isWanted() {
         return writer != null;
     }
 
     /** Starts a paragraph. */
-    void step(String key, Object... arguments) {
+    public void step(String key, Object... arguments) {
         if (isWanted()) {
             if (!lines.isEmpty()) {
                 lines.add("");
@@ -51,7 +51,7 @@ public final class Working {
     }
 
     /** A stage of a conversion and what it made, which is passed on. */
-    <D extends Description> D stage(String key, D made, Object... arguments) {
+    public <D extends Description> D stage(String key, D made, Object... arguments) {
         if (isWanted()) {
             step(key, arguments);
             text(made).lines().forEach(this::detail);
@@ -59,14 +59,14 @@ public final class Working {
         return made;
     }
 
-    void detail(String text) {
+    public void detail(String text) {
         if (isWanted()) {
             line("  " + text);
         }
     }
 
     /** The rows are made only if they are wanted. */
-    void table(List<String> head, int rows, IntFunction<List<String>> row) {
+    public void table(List<String> head, int rows, IntFunction<List<String>> row) {
         if (isWanted()) {
             List<List<String>> cells = new ArrayList<>(List.of(head));
             for (int r = 0; r < rows; r++) {
@@ -77,11 +77,11 @@ public final class Working {
         }
     }
 
-    String text(String key, Object... arguments) {
+    public String text(String key, Object... arguments) {
         return Message.of(key, arguments).in(lang);
     }
 
-    String text(Description description) {
+    public String text(Description description) {
         return writer == null ? "" : writer.apply(description).strip();
     }
 

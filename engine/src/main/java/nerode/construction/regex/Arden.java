@@ -1,4 +1,4 @@
-package nerode.construction;
+package nerode.construction.regex;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,7 +12,9 @@ import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import nerode.construction.Terms.Term;
+import nerode.construction.regex.Terms.Term;
+import nerode.construction.working.Automata;
+import nerode.construction.working.Working;
 import nerode.core.Budget;
 import nerode.regular.Automaton;
 import nerode.regular.Nfa;
@@ -23,7 +25,7 @@ import nerode.regular.RegularExpression;
  * A regex for an automaton: one equation a state, solved by Arden's rule (1961). The unknown that is eliminated next is
  * the one that adds least text (Delgado and Morais 2004).
  */
-final class Arden {
+public final class Arden {
     /** Stands for the part of an equation with no unknown. It sorts last. */
     private static final int CONSTANT = Integer.MAX_VALUE;
 
@@ -43,7 +45,7 @@ final class Arden {
         laws = new Simplifier(terms, budget);
     }
 
-    static RegularExpression of(Automaton automaton, Working working, Budget budget) {
+    public static RegularExpression of(Automaton automaton, Working working, Budget budget) {
         return new RegularExpression(automaton.alphabet(), new Arden(automaton, working, budget).solve().regex);
     }
 

@@ -1,4 +1,4 @@
-package nerode.task;
+package nerode.task.yaml;
 
 import java.util.Comparator;
 import java.util.List;

@@ -1,11 +1,13 @@
-package nerode.construction;
+package nerode.construction.regex;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import nerode.construction.Terms.Term;
+import nerode.construction.regex.Terms.Term;
+import nerode.construction.working.Automata;
+import nerode.construction.working.Working;
 import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.core.Index;
@@ -15,7 +17,7 @@ import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
 
 /** Brzozowski's DFA (1964): a state is what remains of the regex once a word has been read. */
-final class Derivatives {
+public final class Derivatives {
     private final Terms terms;
     private final Budget budget;
     private final Map<Call, Term> known = new HashMap<>();
@@ -27,7 +29,7 @@ final class Derivatives {
         this.budget = budget;
     }
 
-    static Automaton of(RegularExpression regex, Working working, Budget budget) {
+    public static Automaton of(RegularExpression regex, Working working, Budget budget) {
         Derivatives derivatives = new Derivatives(budget);
         Alphabet alphabet = regex.alphabet();
         Index<Term> states = new Index<>();

@@ -1,26 +1,26 @@
-package nerode.construction;
+package nerode.construction.regex;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import nerode.construction.Terms.Term;
+import nerode.construction.regex.Terms.Term;
 import nerode.core.Budget;
 import nerode.regular.Regex;
 import org.jspecify.annotations.Nullable;
 
 /** Builds regexes by the laws that one uses by hand to keep them short. It does not find the shortest. */
-final class Simplifier {
+public final class Simplifier {
     private final Terms terms;
     private final Budget budget;
 
-    Simplifier(Terms terms, Budget budget) {
+    public Simplifier(Terms terms, Budget budget) {
         this.terms = terms;
         this.budget = budget;
     }
 
     /** Builds a term anew, from its leaves up. */
-    Term simplify(Term term) {
+    public Term simplify(Term term) {
         if (term.regex instanceof Regex.Repeat repeat) {
             Term body = simplify(term.parts.get(0));
             return term.isStar() ? star(body) : terms.repeat(body, repeat.min(), repeat.max());

@@ -1,4 +1,4 @@
-package nerode.construction;
+package nerode.construction.working;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -39,7 +39,7 @@ public final class Automata {
     }
 
     /** With at most one symbol an edge and no name twice, so that its states are those of its {@link Nfa}. */
-    static Automaton spelledOut(Automaton automaton, Budget budget) {
+    public static Automaton spelledOut(Automaton automaton, Budget budget) {
         Nfa nfa = Nfa.of(automaton, budget);
         int written = automaton.states().size();
         List<String> names = IntStream.range(0, nfa.stateCount())
@@ -49,7 +49,7 @@ public final class Automata {
     }
 
     /** Accepts each word backwards. States keep their numbers. */
-    static Nfa reversed(Nfa nfa, Budget budget) {
+    public static Nfa reversed(Nfa nfa, Budget budget) {
         Nfa.Builder builder = new Nfa.Builder(nfa.symbolCount(), budget);
         for (int state = 0; state < nfa.stateCount(); state++) {
             builder.addState(nfa.isAccepting(state), nfa.isStart(state));
@@ -81,7 +81,7 @@ public final class Automata {
     }
 
     /** Writes a DFA's table, with → before the start state and * before the accepting ones. */
-    static void tabulate(Dfa dfa, Alphabet alphabet, IntFunction<String> name, Working working) {
+    public static void tabulate(Dfa dfa, Alphabet alphabet, IntFunction<String> name, Working working) {
         List<String> head = new ArrayList<>(List.of(""));
         head.addAll(alphabet.symbols());
         working.table(head, dfa.stateCount(), state -> {
