@@ -13,7 +13,7 @@ import nerode.feedback.credit.PartialCredit;
 import nerode.feedback.hint.LanguageHints;
 import nerode.feedback.hint.StructureHints;
 import nerode.feedback.measure.Agreement;
-import nerode.feedback.measure.Checker;
+import nerode.feedback.measure.LanguageTask;
 import nerode.feedback.repair.Edit;
 import nerode.feedback.repair.Repair;
 import nerode.feedback.repair.RepairSearch;
@@ -23,6 +23,7 @@ import nerode.notation.TextWriter;
 import nerode.notation.source.ReadOptions;
 import nerode.notation.source.Reading;
 import nerode.notation.source.RegexNotation;
+import nerode.task.BudgetShare;
 import nerode.task.LanguageQuestion;
 import nerode.task.Marking;
 import nerode.task.Task;
@@ -36,7 +37,7 @@ public final class Review {
     private static final long HINT_STEPS = 40_000_000;
     private static final Comparison.Different NO_WORDS = new Comparison.Different(List.of(), List.of());
 
-    private final Checker checker;
+    private final LanguageTask languageTask;
     private final Marking marking;
     private final String text;
     private final Comparison.Different words;
@@ -55,9 +56,9 @@ public final class Review {
 
     private record Mended(WrongAnswer answer, Repair repair) {}
 
-    private Review(Checker checker, String text, Comparison.Different words) {
-        this.checker = checker;
-        this.marking = checker.task().marking();
+    private Review(LanguageTask languageTask, String text, Comparison.Different words) {
+        this.languageTask = languageTask;
+        this.marking = languageTask.task().marking();
         this.text = text;
         this.words = words;
     }
@@ -69,14 +70,14 @@ public final class Review {
      */
     public static Outcome of(
             Task task, LanguageQuestion question, String text, List<Reading> readings, Comparison.Different words) {
-        return new Review(new Checker(task, question), text, words).run(readings);
+        return new Review(new LanguageTask(task, question), text, words).run(readings);
     }
 
     private Outcome run(List<Reading> given) {
-        boolean read = succeeds(() -> given.forEach(each -> readings.add(new WrongAnswer(checker, each, text))));
+        boolean read = succeeds(() -> given.forEach(each -> readings.add(new WrongAnswer(languageTask, each, text))));
         boolean marked = read && succeeds(this::mark);
         boolean pointsAtStake = marking.scoring() == Marking.Scoring.PARTIAL
-                || checker.question().mistakes().stream()
+                || languageTask.question().mistakes().stream()
                         .anyMatch(mistake -> mistake.points().isPresent());
         if (!marked && !pointsAtStake) {
             points = BigDecimal.ZERO;
@@ -113,7 +114,7 @@ public final class Review {
     }
 
     private void matchMistake() {
-        KnownMistakes mistakes = new KnownMistakes(checker);
+        KnownMistakes mistakes = new KnownMistakes(languageTask);
         Optional<KnownMistakes.Match> found = mistakes.find(readings.get(0), words)
                 .or(() -> readings.size() > 1 ? mistakes.find(readings.get(1), NO_WORDS) : Optional.empty());
         if (found.isEmpty()) {
@@ -149,15 +150,15 @@ public final class Review {
         WrongAnswer answer = readings.get(0);
         Description written = answer.reading().description();
         succeeds(() -> otherNotation(answer.reading()).ifPresent(hints::add));
-        succeeds(() -> hints.addAll(LanguageHints.of(answer, words, checker.budget(HINT_STEPS))));
-        succeeds(() -> StructureHints.confusedWords(written, checker.reference(), checker.budget(HINT_STEPS))
+        succeeds(() -> hints.addAll(LanguageHints.of(answer, words, languageTask.budget(HINT_STEPS))));
+        succeeds(() -> StructureHints.confusedWords(written, languageTask.reference(), languageTask.budget(HINT_STEPS))
                 .ifPresent(hints::add));
         succeeds(() -> StructureHints.unusedParts(written).ifPresent(hints::add));
         succeeds(() -> mended().ifPresent(this::show));
     }
 
     private Optional<Message> otherNotation(Reading reading) {
-        ReadOptions options = checker.task().reading();
+        ReadOptions options = languageTask.task().reading();
         if (options.notation() == RegexNotation.AUTO || reading.notation() == RegexNotation.AUTO) {
             return Optional.empty();
         }
@@ -165,8 +166,9 @@ public final class Review {
         // A text that cannot be read the other way ends here, as any failed hint does.
         Description reread =
                 DescriptionReader.read(text, options.with(other)).get(0).description();
-        return Agreement.of(checker.question()
-                        .compare(reread, checker.task().budget().part(4)))
+        return Agreement.of(languageTask
+                        .question()
+                        .compare(reread, languageTask.task().budget().part(BudgetShare.ONE_VARIANT)))
                 .map(agreement -> agreement.qualify(Message.of("feedback.hint.right-as." + Keywords.of(other))));
     }
 

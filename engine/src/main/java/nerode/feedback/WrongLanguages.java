@@ -16,6 +16,7 @@ import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.Language;
 import nerode.equivalence.language.RegularLanguage;
 import nerode.regular.Dfa;
+import nerode.task.BudgetShare;
 
 /**
  * Groups the wrong answers to one task by their language. Feed it from one thread and in a fixed order: a group's
@@ -55,7 +56,8 @@ public final class WrongLanguages<T> {
 
     /** Counts a wrong answer. {@code example} is called only if it is the first with its language. */
     public void add(Description answer, Comparison.Different words, Supplier<T> example) {
-        Optional<Language> language = Budget.of(STEPS).attempt(1, budget -> Language.of(answer, budget));
+        Optional<Language> language =
+                Budget.of(STEPS).attempt(BudgetShare.WHOLE, budget -> Language.of(answer, budget));
         Optional<LanguageDigest> digest = language.flatMap(
                 found -> exact(found).or(() -> bounded(found, words.least().length())));
         if (digest.isEmpty() || (tallies.size() >= MOST_GROUPS && !tallies.containsKey(digest.get()))) {
@@ -131,6 +133,6 @@ public final class WrongLanguages<T> {
     }
 
     private static Optional<LanguageDigest> upTo(int length, Language language) {
-        return Budget.of(STEPS).attempt(1, budget -> LanguageDigest.upTo(length, language, budget));
+        return Budget.of(STEPS).attempt(BudgetShare.WHOLE, budget -> LanguageDigest.upTo(length, language, budget));
     }
 }

@@ -147,10 +147,10 @@ final class AnswerChoice {
         boolean agree = true;
         for (Answer answer : answers.subList(1, answers.size())) {
             GradedAnswer other = graded(answer);
-            if (weight(other) > weight(chosen)) {
+            if (substance(other).compareTo(substance(chosen)) > 0) {
                 chosen = other;
                 agree = true;
-            } else if (weight(other) == weight(chosen)) {
+            } else if (substance(other) == substance(chosen)) {
                 agree &= Marking.same(
                         other.assessment().points(), chosen.assessment().points());
             }
@@ -166,12 +166,20 @@ final class AnswerChoice {
         return chosen;
     }
 
-    private static int weight(GradedAnswer answer) {
+    /** How much there is to a file, least first. */
+    private enum Substance {
+        NOTHING,
+        UNREADABLE,
+        NO_TEXT,
+        ANSWER
+    }
+
+    private static Substance substance(GradedAnswer answer) {
         return switch (answer.assessment().verdict()) {
-            case MISSING -> 0;
-            case INVALID -> 1;
-            case UNDECIDED -> answer.text().isEmpty() ? 2 : 3;
-            case CORRECT, WRONG, WRONG_FORM -> 3;
+            case MISSING -> Substance.NOTHING;
+            case INVALID -> Substance.UNREADABLE;
+            case UNDECIDED -> answer.text().isEmpty() ? Substance.NO_TEXT : Substance.ANSWER;
+            case CORRECT, WRONG, WRONG_FORM -> Substance.ANSWER;
         };
     }
 

@@ -23,7 +23,8 @@ final class AssessmentCache {
     }
 
     private final List<Function<String, Assessment>> graders;
-    private final Map<Key, CompletableFuture<Assessment>> recent = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Key, CompletableFuture<Assessment>> recent =
+            new LinkedHashMap<>(/* initialCapacity= */ 16, /* loadFactor= */ 0.75f, /* accessOrder= */ true);
     private int weight;
 
     AssessmentCache(List<Function<String, Assessment>> graders) {

@@ -32,6 +32,7 @@ public final class ClassGrader {
 
     private static final long STACK_BYTES = 16L << 20;
     private static final int LARGEST_BATCH = 32;
+    private static final int FEWEST_BATCHES = 1000;
     private static final int BATCHES_AHEAD = 32;
     private static final int CHARS_AHEAD = 1 << 20;
 
@@ -98,7 +99,7 @@ public final class ClassGrader {
         int students = submissions.students().size();
         long cells = (long) students * tasks.size();
         // Single answers keep all threads busy in a small class; batches save hand-overs in a huge one.
-        long batchSize = Math.max(1, Math.min(LARGEST_BATCH, cells / 1000));
+        long batchSize = Math.max(1, Math.min(LARGEST_BATCH, cells / FEWEST_BATCHES));
         List<Cell> batch = new ArrayList<>();
         long chars = 0;
         for (int index = 0; index < students; index++) {

@@ -17,6 +17,7 @@ import nerode.form.FormViolation;
 import nerode.notation.DescriptionReader;
 import nerode.notation.source.Reading;
 import nerode.result.Verdict;
+import nerode.task.BudgetShare;
 import nerode.task.LanguageQuestion;
 import nerode.task.Marking;
 import nerode.task.Reference;
@@ -112,7 +113,8 @@ final class LanguageGrader {
     }
 
     private Assessment judgeForm(Description answer, Comparison comparison, List<Message> notes) {
-        Optional<FormCheck> check = task.budget().attempt(1, part -> FormCheck.of(question.form(), answer, part));
+        Optional<FormCheck> check =
+                task.budget().attempt(BudgetShare.WHOLE, part -> FormCheck.of(question.form(), answer, part));
         if (check.isEmpty()) {
             Comparison open = new Comparison.Undecided(Message.of("verdict.undecided.form"));
             return assessment(Verdict.UNDECIDED, null, open, List.of(), answer, notes);
@@ -136,7 +138,7 @@ final class LanguageGrader {
                 continue;
             }
             Comparison other =
-                    question.compare(pda.acceptingBy(mode), task.budget().part(4));
+                    question.compare(pda.acceptingBy(mode), task.budget().part(BudgetShare.ONE_VARIANT));
             if (other instanceof Comparison.Proved) {
                 return Optional.of(Message.of(OTHER_ACCEPTANCE, phrase(pda.acceptance()), phrase(mode)));
             }

@@ -61,7 +61,8 @@ public final class TaskVerifier {
     }
 
     private void testExample(LanguageQuestion.Example example, Language language) {
-        Optional<Boolean> accepted = task.budget().attempt(6, part -> language.contains(example.word(), part));
+        Optional<Boolean> accepted =
+                task.budget().attempt(BudgetShare.ONE_DESCRIPTION, part -> language.contains(example.word(), part));
         Optional<Message> problem = accepted.isEmpty()
                 ? Optional.of(Message.of("verify.example-undecided"))
                 : accepted.filter(found -> found != example.accepted())

@@ -20,6 +20,7 @@ import nerode.form.Requirement;
 import nerode.regular.Dfa;
 import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
+import nerode.task.BudgetShare;
 import nerode.task.LanguageQuestion;
 import nerode.task.Task;
 
@@ -46,8 +47,9 @@ final class TaskWarnings {
     }
 
     private void findTrivialLanguage() {
-        Optional<Grammar> grammar =
-                task.budget().attempt(6, language::toGrammar).flatMap(found -> found);
+        Optional<Grammar> grammar = task.budget()
+                .attempt(BudgetShare.ONE_DESCRIPTION, language::toGrammar)
+                .flatMap(found -> found);
         if (grammar.isPresent() && grammar.get().rules().isEmpty()) {
             warnings.add(Message.of("verify.empty"));
             return;
@@ -85,7 +87,7 @@ final class TaskWarnings {
             for (Requirement demand : form.requirements()) {
                 if (demand.property() == Requirement.Property.MAX_STATES) {
                     task.budget()
-                            .attempt(6, regular::minimalDfa)
+                            .attempt(BudgetShare.ONE_DESCRIPTION, regular::minimalDfa)
                             .ifPresent(minimal -> findTooFewStates(minimal, demand.bound()));
                 }
             }

@@ -54,7 +54,8 @@ public final class DescriptionKeys {
         try {
             Field value = fields.exactlyOne(KEYS);
             if (OperationKeys.KEYS.contains(value.key())) {
-                return new OperationKeys(this, options.alphabet(), budget.part(4)).reference(value, notes);
+                return new OperationKeys(this, options.alphabet(), budget.part(BudgetShare.REFERENCE))
+                        .reference(value, notes);
             }
             Description description = description(value);
             return Reference.of(description, List.copyOf(notes), budget);

@@ -45,7 +45,7 @@ public record LanguageQuestion(
 
     /** Compares an answer with the reference. Never throws for want of budget. */
     public Comparison compare(Description answer, Budget budget) {
-        return budget.attempt(6, part -> Language.of(answer, part))
+        return budget.attempt(BudgetShare.ONE_DESCRIPTION, part -> Language.of(answer, part))
                 .map(language -> Equivalence.compare(reference.language(), language, maxLength, budget))
                 .orElseGet(Comparison.Undecided::outOfBudget);
     }

@@ -15,7 +15,7 @@ import nerode.notation.source.Reading;
 /** A language that a task's author gave, compiled once. {@code notes} say what was assumed in reading it. */
 public record Reference(Description description, Language language, List<Message> notes) {
     static Reference of(Description description, List<Message> notes, Budget budget) {
-        return new Reference(description, Language.of(description, budget.part(4)), notes);
+        return new Reference(description, Language.of(description, budget.part(BudgetShare.REFERENCE)), notes);
     }
 
     /**
@@ -30,8 +30,8 @@ public record Reference(Description description, Language language, List<Message
             return Optional.of(last);
         }
         Comparison comparison = Equivalence.compare(
-                Language.of(readings.get(0).description(), budget.part(6)),
-                Language.of(last.description(), budget.part(6)),
+                Language.of(readings.get(0).description(), budget.part(BudgetShare.ONE_DESCRIPTION)),
+                Language.of(last.description(), budget.part(BudgetShare.ONE_DESCRIPTION)),
                 budget);
         return comparison instanceof Comparison.Proved ? Optional.of(readings.get(0)) : Optional.empty();
     }

@@ -14,7 +14,7 @@ import nerode.core.Message;
 import nerode.core.Word;
 import nerode.equivalence.language.Language;
 import nerode.feedback.hint.WordPattern;
-import nerode.feedback.measure.Overlay;
+import nerode.feedback.measure.ProductDfa;
 import nerode.feedback.measure.Side;
 import nerode.feedback.measure.WordCounts;
 import nerode.grading.Assessment;
@@ -158,14 +158,15 @@ class HintsTest {
             Automaton other = Randoms.automaton(random, 4);
             Language answer = Language.of(one, Budget.standard());
             Language reference = Language.of(other, Budget.standard());
-            Overlay overlay = Overlay.of(answer, reference, Budget.standard()).orElseThrow();
+            ProductDfa product =
+                    ProductDfa.of(answer, reference, Budget.standard()).orElseThrow();
             Map<Side, Long> listed = Naive.allWords(2, 6).stream()
                     .filter(word -> word.length() == 6)
                     .collect(Collectors.groupingBy(
                             word -> Side.of(Naive.accepts(one, word), Naive.accepts(other, word)),
                             Collectors.counting()));
             for (WordCounts counts : List.of(
-                    WordCounts.of(overlay, Budget.standard()), WordCounts.of(answer, reference, Budget.of(150_000)))) {
+                    WordCounts.of(product, Budget.standard()), WordCounts.of(answer, reference, Budget.of(150_000)))) {
                 for (Side side : Side.values()) {
                     assertThat(counts.row(6).of(side).longValueExact()).isEqualTo(listed.getOrDefault(side, 0L));
                 }

@@ -85,7 +85,7 @@ public final class GrammarStages {
 
     private Optional<Grammar> trial(Function<GrammarStages, Grammar> stages) {
         return Budget.of(SUBSTITUTION_STEPS)
-                .attempt(1, part -> stages.apply(new GrammarStages(Working.silent(), part)));
+                .attempt(/* divisor= */ 1, part -> stages.apply(new GrammarStages(Working.silent(), part)));
     }
 
     private Grammar paull(Grammar grammar) {

@@ -14,6 +14,7 @@ import nerode.core.Budget;
 import nerode.core.Index;
 import nerode.regular.Automaton;
 import nerode.regular.State;
+import nerode.task.BudgetShare;
 
 /**
  * Pairs the states of a wrong answer with those of a model so that many edges agree. It is a local search that serves
@@ -21,6 +22,12 @@ import nerode.regular.State;
  */
 final class Alignment {
     static final int NONE = -1;
+
+    // What a pairing scores. Any pair is better than none, so that as many states as possible get a counterpart.
+    private static final int SAME_EDGE = 2;
+    private static final int BOTH_START = 6;
+    private static final int SAME_ACCEPTANCE = 2;
+    private static final int OTHER_ACCEPTANCE = 1;
 
     private final Automaton answer;
     private final Automaton model;
@@ -54,7 +61,7 @@ final class Alignment {
         Alignment byNames = new Alignment(answer, model, mayPair);
         byNames.pairNames();
         for (Alignment alignment : List.of(byEdges, byNames)) {
-            budget.attempt(2, part -> alignment.followEdges(part) && alignment.climb(part));
+            budget.attempt(BudgetShare.HALF, part -> alignment.followEdges(part) && alignment.climb(part));
         }
         return byEdges.agreement() > byNames.agreement() ? byEdges : byNames;
     }
@@ -74,7 +81,7 @@ final class Alignment {
     }
 
     private long agreement() {
-        return 2 * answer.edges().stream().filter(this::agrees).count()
+        return SAME_EDGE * answer.edges().stream().filter(this::agrees).count()
                 + IntStream.range(0, image.length).map(this::marks).sum();
     }
 
@@ -159,12 +166,12 @@ final class Alignment {
     private int local(int state, int other) {
         int sum = marks(state);
         for (Automaton.Edge edge : touching.get(state)) {
-            sum += agrees(edge) ? 2 : 0;
+            sum += agrees(edge) ? SAME_EDGE : 0;
         }
         if (other != NONE) {
             sum += marks(other);
             for (Automaton.Edge edge : touching.get(other)) {
-                sum += edge.from() != state && edge.to() != state && agrees(edge) ? 2 : 0;
+                sum += edge.from() != state && edge.to() != state && agrees(edge) ? SAME_EDGE : 0;
             }
         }
         return sum;
@@ -176,7 +183,8 @@ final class Alignment {
         }
         State mine = answer.states().get(state);
         State theirs = model.states().get(image[state]);
-        return (mine.start() && theirs.start() ? 6 : 0) + (mine.accepting() == theirs.accepting() ? 2 : 1);
+        return (mine.start() && theirs.start() ? BOTH_START : 0)
+                + (mine.accepting() == theirs.accepting() ? SAME_ACCEPTANCE : OTHER_ACCEPTANCE);
     }
 
     private void pairIfFree(int state, int counterpart) {

@@ -26,6 +26,7 @@ import nerode.regular.Dfa;
 import nerode.regular.Glushkov;
 import nerode.regular.Nfa;
 import nerode.regular.RegularExpression;
+import nerode.task.BudgetShare;
 import nerode.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ final class ConstructionJudge {
     private final Task task;
     private final ConstructionQuestion question;
     private final Budget budget;
-    private final Models models;
+    private final ModelAnswers models;
     private final boolean positions;
     private final boolean spareStates;
 
@@ -42,7 +43,7 @@ final class ConstructionJudge {
         this.task = task;
         this.question = question;
         budget = task.budget();
-        models = new Models(question, budget);
+        models = new ModelAnswers(question, budget);
         positions = question.method() == ConstructionQuestion.Method.GLUSHKOV;
         spareStates = !positions && question.method() != ConstructionQuestion.Method.MINIMISATION;
     }
@@ -81,7 +82,9 @@ final class ConstructionJudge {
             Nfa model = Nfa.of(glushkov(), budget);
             return answer.edges().stream().allMatch(edge -> edge.label().length() == 1)
                     && Isomorphism.exists(
-                            Nfa.of(withoutSink(answer, model.stateCount()), budget), model, budget.part(2));
+                            Nfa.of(withoutSink(answer, model.stateCount()), budget),
+                            model,
+                            budget.part(BudgetShare.HALF));
         }
         if (AutomatonForms.nondeterminism(answer).isPresent()) {
             return false;
@@ -94,7 +97,8 @@ final class ConstructionJudge {
     }
 
     private boolean embeds(Automaton answer, boolean whole) {
-        return models.variants(whole).stream().anyMatch(model -> Embedding.exists(answer, model.dfa(), budget.part(4)));
+        return models.variants(whole).stream()
+                .anyMatch(model -> Embedding.exists(answer, model.dfa(), budget.part(BudgetShare.ONE_VARIANT)));
     }
 
     private Outcome wrong(Automaton written, List<Automaton> variants, boolean sameLanguage, Findings findings) {
@@ -124,7 +128,7 @@ final class ConstructionJudge {
     /** Null where the comparison shows nothing that is proved. */
     private @Nullable Comparison compare(Description answer, Automaton model) {
         Budget fresh = task.budget();
-        return fresh.attempt(6, part -> Language.of(answer, part))
+        return fresh.attempt(BudgetShare.ONE_DESCRIPTION, part -> Language.of(answer, part))
                 .filter(RegularLanguage.class::isInstance)
                 .map(language -> Equivalence.compare(Language.of(model, fresh), language, fresh))
                 .filter(found -> found instanceof Comparison.Proved || found instanceof Comparison.Different)
@@ -135,7 +139,7 @@ final class ConstructionJudge {
         return question.operands().stream()
                 .anyMatch(given -> given instanceof Automaton automaton
                         && budget.attempt(
-                                        20,
+                                        BudgetShare.QUICK_CHECK,
                                         part -> Isomorphism.exists(Nfa.of(answer, part), Nfa.of(automaton, part), part))
                                 .orElse(false));
     }
@@ -143,7 +147,8 @@ final class ConstructionJudge {
     /** Such an answer agrees with the model only by chance. */
     private boolean acceptsAllOrNothing(Automaton answer) {
         return budget.attempt(
-                        50, part -> Dfa.minimalOf(Nfa.of(answer, part), part).stateCount() == 1)
+                        BudgetShare.QUICK_CHECK,
+                        part -> Dfa.minimalOf(Nfa.of(answer, part), part).stateCount() == 1)
                 .orElse(false);
     }
 

@@ -19,6 +19,9 @@ import nerode.regular.State;
 
 /** Where a wrong automaton departs from a model. Its right edges and accepting states earn credit, and wrong ones take it back. */
 final class Deviations {
+    /** Small, as each variant of the model is aligned and no verdict hangs on it. */
+    private static final int ALIGNMENT_SHARE = 40;
+
     private final Automaton answer;
     private final Automaton model;
     private final Alignment alignment;
@@ -37,7 +40,7 @@ final class Deviations {
                 answer,
                 model,
                 (state, twin) -> !sameLanguage || liveInModel.get(twin) || !liveInAnswer.get(state),
-                budget.part(40));
+                budget.part(ALIGNMENT_SHARE));
         judged = Automata.reachable(Nfa.of(answer, budget))
                 .get(0, answer.states().size());
         for (int state = 0; state < answer.states().size(); state++) {

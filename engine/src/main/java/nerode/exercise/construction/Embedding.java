@@ -52,7 +52,7 @@ final class Embedding {
             return false;
         }
         Embedding embedding = new Embedding(automaton, model, budget);
-        return embedding.assign(Models.start(automaton), 0) && embedding.assignUnreachable();
+        return embedding.assign(ModelAnswers.start(automaton), 0) && embedding.assignUnreachable();
     }
 
     private Dfa sideBySide() {

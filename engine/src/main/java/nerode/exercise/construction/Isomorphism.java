@@ -12,6 +12,9 @@ import nerode.regular.Nfa;
 
 /** Decides whether two NFAs are the same up to state names, by colour refinement and backtracking. */
 final class Isomorphism {
+    /** Start or not, times accepting or not. */
+    private static final int FIRST_COLOURS = 4;
+
     private final Nfa both;
     private final int size;
     private final Budget budget;
@@ -74,7 +77,7 @@ final class Isomorphism {
                     Stream.generate(IntStream::builder).limit(2L * size).toList();
             for (int state = 0; state < 2 * size; state++) {
                 for (int edge = both.firstEdge(state); edge < both.firstEdge(state + 1); edge++) {
-                    int label = (both.label(edge) + 1) * (2 * size + 4);
+                    int label = (both.label(edge) + 1) * (2 * size + FIRST_COLOURS);
                     neighbours.get(state).add(label + before[both.target(edge)]);
                     neighbours.get(both.target(edge)).add(~(label + before[state]));
                 }

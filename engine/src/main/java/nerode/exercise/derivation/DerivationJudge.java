@@ -17,6 +17,7 @@ import nerode.core.Word;
 import nerode.exercise.kind.Findings;
 import nerode.exercise.kind.Outcome;
 import nerode.notation.source.Located;
+import nerode.task.BudgetShare;
 import nerode.task.Marking;
 import nerode.task.Task;
 
@@ -150,7 +151,9 @@ final class DerivationJudge {
         grammar.rules().forEach(rule -> builder.addRule(rule.left(), mirrored(rule.right())));
         int start = builder.addNonterminal("");
         builder.addRule(start, mirrored(form));
-        return Earley.parse(builder.build(start), mirrored(question.word()), budget.part(6)).trees().stream()
+        return Earley.parse(builder.build(start), mirrored(question.word()), budget.part(BudgetShare.ONE_DESCRIPTION))
+                .trees()
+                .stream()
                 .map(tree -> tree.leftmost().subList(1, tree.leftmost().size()))
                 .min(Comparator.comparingInt(List::size));
     }

@@ -18,6 +18,7 @@ import nerode.notation.source.Located;
 import nerode.notation.source.Reading;
 import nerode.regular.Nfa;
 import nerode.regular.RegularExpression;
+import nerode.task.BudgetShare;
 import nerode.task.Marking;
 import nerode.task.Reference;
 import nerode.task.Task;
@@ -90,7 +91,7 @@ final class ScannerJudge {
     }
 
     private Difference compare(List<Located<TokenRulesReader.Rule>> written, boolean posix) {
-        Budget budget = task.budget().part(4);
+        Budget budget = task.budget().part(BudgetShare.ONE_VARIANT);
         Lexer answer = new Lexer(
                 written.stream()
                         .map(Located::value)

@@ -13,6 +13,7 @@ import nerode.equivalence.language.Language;
 import nerode.exercise.kind.Findings;
 import nerode.exercise.kind.Outcome;
 import nerode.notation.source.Located;
+import nerode.task.BudgetShare;
 import nerode.task.Task;
 
 /** Judges lists of words. Each wrong word takes back the credit for a right one, so guessing earns nothing. */
@@ -30,7 +31,7 @@ final class WordsJudge {
 
     private static Outcome judge(Task task, WordsQuestion question, String text, WordListReader.Spaces spaces) {
         Alphabet alphabet = task.alphabet();
-        Budget budget = task.budget().part(4);
+        Budget budget = task.budget().part(BudgetShare.ONE_VARIANT);
         boolean oneSide = question.inside() == 0 || question.outside() == 0;
         Findings findings = new Findings(task.marking());
         Set<WordListReader.Claim> seen = new HashSet<>();
@@ -65,7 +66,7 @@ final class WordsJudge {
         }
         if (right[0] < wanted[0] || right[1] < wanted[1]) {
             boolean inside = right[0] < wanted[0];
-            findings.solution(() -> examples(question, inside, task.budget().part(50)));
+            findings.solution(() -> examples(question, inside, task.budget().part(BudgetShare.FIRST_WORDS)));
         }
         return findings.outcome(earned, (long) wanted[0] + wanted[1]);
     }

@@ -5,25 +5,26 @@ import nerode.equivalence.Equivalence;
 import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.Language;
 import nerode.feedback.measure.Agreement;
-import nerode.feedback.measure.Checker;
+import nerode.feedback.measure.LanguageTask;
 import nerode.feedback.repair.WrongAnswer;
+import nerode.task.BudgetShare;
 import nerode.task.LanguageQuestion;
 
 /** Finds the mistake of a task that has an answer's language. */
 public final class KnownMistakes {
-    private final Checker checker;
+    private final LanguageTask languageTask;
     private boolean undecided;
 
     /** A mistake, and what was shown about its language and the answer's. */
     public record Match(LanguageQuestion.KnownMistake mistake, Agreement agreement) {}
 
-    public KnownMistakes(Checker checker) {
-        this.checker = checker;
+    public KnownMistakes(LanguageTask languageTask) {
+        this.languageTask = languageTask;
     }
 
     /** The first that agrees. {@code words} are some whose membership in the answer is known. */
     public Optional<Match> find(WrongAnswer answer, Comparison.Different words) {
-        for (LanguageQuestion.KnownMistake mistake : checker.question().mistakes()) {
+        for (LanguageQuestion.KnownMistake mistake : languageTask.question().mistakes()) {
             if (differsOn(mistake.language(), words)) {
                 continue;
             }
@@ -31,8 +32,8 @@ public final class KnownMistakes {
                     .map(language -> Equivalence.compare(
                             mistake.language(),
                             language,
-                            checker.question().maxLength(),
-                            checker.task().budget()))
+                            languageTask.question().maxLength(),
+                            languageTask.task().budget()))
                     .orElseGet(Comparison.Undecided::outOfBudget);
             undecided |= comparison instanceof Comparison.Undecided;
             Optional<Agreement> agreement = Agreement.of(comparison);
@@ -49,10 +50,11 @@ public final class KnownMistakes {
     }
 
     private boolean differsOn(Language mistake, Comparison.Different words) {
-        return checker.task()
+        return languageTask
+                .task()
                 .budget()
                 .attempt(
-                        20,
+                        BudgetShare.QUICK_CHECK,
                         budget -> !words.wronglyAccepted().stream().allMatch(word -> mistake.contains(word, budget))
                                 || words.wronglyRejected().stream().anyMatch(word -> mistake.contains(word, budget)))
                 .orElse(false);

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import nerode.core.Keywords;
 import nerode.core.Message;
-import nerode.feedback.measure.Checker;
+import nerode.feedback.measure.LanguageTask;
 import nerode.feedback.measure.Trivial;
 import nerode.feedback.measure.WordCounts;
 import nerode.feedback.repair.Repair;
@@ -22,10 +22,10 @@ public record PartialCredit(BigDecimal points, Message reason) {
 
     /** Empty if there is neither a repair nor a count to go by. */
     public static Optional<PartialCredit> of(WrongAnswer answer, Optional<Repair> repair) {
-        Checker checker = answer.checker();
+        LanguageTask languageTask = answer.languageTask();
         // Next to such a reference the agreement is 0 whatever the counts, and none of them would be telling.
         boolean plainReference =
-                Trivial.of(checker.reference(), checker.budget(STEPS)).isPresent();
+                Trivial.of(languageTask.reference(), languageTask.budget(STEPS)).isPresent();
         Optional<WordCounts> counts =
                 plainReference ? Optional.empty() : answer.counts().filter(WordCounts::isTelling);
         if (counts.isEmpty() && repair.isEmpty() && !plainReference) {
@@ -41,7 +41,7 @@ public record PartialCredit(BigDecimal points, Message reason) {
                 counts.map(counted -> Message.of("feedback.points.agreement", counted.agreement(), counted.length()))
                         .orElse(Message.of(
                                 plainReference ? "feedback.points.no-agreement" : "feedback.points.no-counts")));
-        Marking marking = checker.task().marking();
+        Marking marking = languageTask.task().marking();
         BigDecimal usual = Points.share(marking.points(), percent, 100);
         if (marking.wrongFormCost().signum() == 0 || answer.meetsForm()) {
             return Optional.of(new PartialCredit(usual, reason));

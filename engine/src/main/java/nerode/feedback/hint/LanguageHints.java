@@ -15,14 +15,15 @@ import nerode.equivalence.Equivalence;
 import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.RegularLanguage;
 import nerode.feedback.measure.Agreement;
-import nerode.feedback.measure.Overlay;
+import nerode.feedback.measure.ProductDfa;
 import nerode.feedback.measure.Side;
-import nerode.feedback.measure.SlicePairs;
 import nerode.feedback.measure.Trivial;
 import nerode.feedback.measure.WordCounts;
+import nerode.feedback.measure.WordsByLength;
 import nerode.feedback.repair.WrongAnswer;
 import nerode.regular.Dfa;
 import nerode.regular.Nfa;
+import nerode.task.BudgetShare;
 
 /**
  * Says how an answer's language differs from the reference. Each statement is decided on a product of two DFAs: those of
@@ -32,9 +33,10 @@ public final class LanguageHints {
     private static final int USUAL_LENGTH = 12;
     private static final int MARGIN = 4;
     private static final int MOST_LISTED = 3;
+    private static final int ONE_HINT_SHARE = 4;
 
     private final WrongAnswer answer;
-    private final Overlay overlay;
+    private final ProductDfa product;
     private final Agreement basis;
     private final Budget budget;
     private final Alphabet alphabet;
@@ -43,12 +45,12 @@ public final class LanguageHints {
     private final List<Word> extra;
 
     private LanguageHints(
-            WrongAnswer answer, Comparison.Different words, Overlay overlay, Agreement basis, Budget budget) {
+            WrongAnswer answer, Comparison.Different words, ProductDfa product, Agreement basis, Budget budget) {
         this.answer = answer;
-        this.overlay = overlay;
+        this.product = product;
         this.basis = basis;
         this.budget = budget;
-        alphabet = answer.checker().task().alphabet();
+        alphabet = answer.languageTask().task().alphabet();
 
         missed = least(Side.MISSED, words.wronglyRejected());
         extra = least(Side.EXTRA, words.wronglyAccepted());
@@ -61,7 +63,8 @@ public final class LanguageHints {
         }
         boolean bothSides =
                 !words.wronglyAccepted().isEmpty() && !words.wronglyRejected().isEmpty();
-        return budget.attempt(1, part -> prepare(answer, words, part).map(LanguageHints::hints))
+        return budget.attempt(
+                        BudgetShare.WHOLE, part -> prepare(answer, words, part).map(LanguageHints::hints))
                 .flatMap(hints -> hints)
                 .orElse(bothSides ? List.of(Message.of("feedback.hint.both")) : List.of());
     }
@@ -78,7 +81,7 @@ public final class LanguageHints {
     }
 
     private static Optional<LanguageHints> prepare(WrongAnswer answer, Comparison.Different words, Budget budget) {
-        Optional<Overlay> exact = answer.overlay();
+        Optional<ProductDfa> exact = answer.product();
         if (exact.isPresent()) {
             return Optional.of(new LanguageHints(answer, words, exact.get(), Agreement.PROVED, budget));
         }
@@ -95,13 +98,14 @@ public final class LanguageHints {
 
         return answer.language()
                 .filter(language -> length <= Equivalence.MAX_LENGTH)
-                .map(language -> new SlicePairs(language, answer.checker().reference(), budget).overlay(length + 1))
+                .map(language ->
+                        new WordsByLength(language, answer.languageTask().reference(), budget).product(length + 1))
                 .map(cut -> new LanguageHints(answer, words, cut, Agreement.upTo(length), budget));
     }
 
     /** A claim about short words would mislead if a longer word is known to go against it, so those count too. */
     private List<Word> least(Side side, List<Word> known) {
-        return Stream.concat(overlay.least(side, MOST_LISTED + 1, budget).stream(), known.stream())
+        return Stream.concat(product.least(side, MOST_LISTED + 1, budget).stream(), known.stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -118,7 +122,7 @@ public final class LanguageHints {
         if (isComplement()) {
             return List.of(basis.qualify(Message.of("feedback.hint.complement")));
         }
-        if (budget.attempt(4, this::isReverse).orElse(false)) {
+        if (budget.attempt(ONE_HINT_SHARE, this::isReverse).orElse(false)) {
             return List.of(basis.qualify(Message.of("feedback.hint.reverse")));
         }
         List<Message> hints = new ArrayList<>();
@@ -134,13 +138,13 @@ public final class LanguageHints {
     }
 
     private boolean isComplement() {
-        List<Word> neither = overlay.least(Side.NEITHER, 1, budget);
-        return overlay.least(Side.BOTH, 1, budget).isEmpty()
+        List<Word> neither = product.least(Side.NEITHER, 1, budget);
+        return product.least(Side.BOTH, 1, budget).isEmpty()
                 && (neither.isEmpty() || neither.get(0).length() > basis.upTo().orElse(Integer.MAX_VALUE));
     }
 
     private boolean isReverse(Budget part) {
-        Dfa given = overlay.answer();
+        Dfa given = product.answer();
         if (!missed.stream().allMatch(word -> given.accepts(word.reverse()))
                 || extra.stream().anyMatch(word -> given.accepts(word.reverse()))) {
             return false;
@@ -152,7 +156,7 @@ public final class LanguageHints {
                 reversed.addEdge(given.step(state, symbol), symbol, state);
             }
         }
-        return Dfa.minimalOf(reversed.build(), part).equals(overlay.reference());
+        return Dfa.minimalOf(reversed.build(), part).equals(product.reference());
     }
 
     /**
@@ -166,7 +170,7 @@ public final class LanguageHints {
             return Optional.empty();
         }
         if (least.size() <= MOST_LISTED) {
-            boolean isMost = overlay.least(counterpart, least.size(), budget).size() < least.size();
+            boolean isMost = product.least(counterpart, least.size(), budget).size() < least.size();
             // Words near the bound suggest that the list goes on beyond it.
             boolean mayGoOn =
                     least.get(least.size() - 1).length() > basis.upTo().orElse(Integer.MAX_VALUE) / 2;
@@ -182,16 +186,16 @@ public final class LanguageHints {
         Optional<Message> exactly = basis.upTo().isPresent()
                 ? Optional.empty()
                 : first(patterns, side, EnumSet.allOf(Side.class), key + "-exactly");
-        return exactly.or(() -> overlay.least(Side.BOTH, 1, budget).isEmpty()
+        return exactly.or(() -> product.least(Side.BOTH, 1, budget).isEmpty()
                 ? Optional.empty()
                 : first(patterns, side, EnumSet.of(side, Side.BOTH), key + "-among"));
     }
 
     private Optional<Message> first(List<WordPattern> patterns, Side side, Set<Side> among, String key) {
         return budget.attempt(
-                        4,
+                        ONE_HINT_SHARE,
                         part -> patterns.stream()
-                                .filter(pattern -> pattern.singlesOut(side, among, overlay, part))
+                                .filter(pattern -> pattern.singlesOut(side, among, product, part))
                                 .findFirst())
                 .flatMap(found -> found)
                 .map(pattern -> Message.of(key, pattern.phrase()));

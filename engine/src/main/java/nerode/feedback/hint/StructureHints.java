@@ -22,7 +22,7 @@ import nerode.core.Message;
 import nerode.core.Word;
 import nerode.equivalence.language.Language;
 import nerode.equivalence.language.RegularLanguage;
-import nerode.feedback.measure.Overlay;
+import nerode.feedback.measure.ProductDfa;
 import nerode.feedback.measure.Side;
 import nerode.form.AutomatonForms;
 import nerode.regular.Automaton;
@@ -47,14 +47,14 @@ public final class StructureHints {
 
     private static Optional<Message> confusedWords(Automaton automaton, Dfa minimal, Budget budget) {
         int start = starts(automaton.states()).findFirst().orElseThrow();
-        Overlay overlay = new Overlay(AutomatonForms.table(automaton, budget), start, minimal, 0, budget);
+        ProductDfa product = new ProductDfa(AutomatonForms.table(automaton, budget), start, minimal, 0, budget);
         Map<Integer, Integer> firstVisits = new HashMap<>();
-        for (int pair = 0; pair < overlay.stateCount(); pair++) {
-            int state = overlay.answerState(pair);
+        for (int pair = 0; pair < product.stateCount(); pair++) {
+            int state = product.answerState(pair);
             Integer earlier = firstVisits.putIfAbsent(state, pair);
             if (earlier != null && state < automaton.states().size()) {
-                Overlay apart = new Overlay(
-                        minimal, overlay.referenceState(earlier), minimal, overlay.referenceState(pair), budget);
+                ProductDfa apart = new ProductDfa(
+                        minimal, product.referenceState(earlier), minimal, product.referenceState(pair), budget);
                 int split = IntStream.range(0, apart.stateCount())
                         .filter(at -> apart.side(at) == Side.EXTRA || apart.side(at) == Side.MISSED)
                         .findFirst()
@@ -63,8 +63,8 @@ public final class StructureHints {
                 return Optional.of(confusion(
                         automaton,
                         state,
-                        overlay.wordTo(earlierIsIn ? earlier : pair),
-                        overlay.wordTo(earlierIsIn ? pair : earlier),
+                        product.wordTo(earlierIsIn ? earlier : pair),
+                        product.wordTo(earlierIsIn ? pair : earlier),
                         apart.wordTo(split)));
             }
         }

@@ -10,7 +10,7 @@ import nerode.core.Budget;
 import nerode.core.LongIndex;
 import nerode.core.Message;
 import nerode.core.Word;
-import nerode.feedback.measure.Overlay;
+import nerode.feedback.measure.ProductDfa;
 import nerode.feedback.measure.Side;
 
 /** A set of words with a short name in plain language, and a DFA for it that starts in state 0. */
@@ -50,18 +50,18 @@ public record WordPattern(Message phrase, IntBinaryOperator step, IntPredicate a
     }
 
     /** Whether, among the words of some sides, those of this pattern are exactly those of one side. */
-    boolean singlesOut(Side side, Set<Side> among, Overlay overlay, Budget budget) {
+    boolean singlesOut(Side side, Set<Side> among, ProductDfa product, Budget budget) {
         LongIndex pairs = new LongIndex();
         pairs.add(LongIndex.pair(0, 0));
         for (int at = 0; at < pairs.size(); at++) {
-            budget.spend(LongIndex.ENTRY_BYTES + 8L * overlay.symbolCount());
+            budget.spend(LongIndex.ENTRY_BYTES + 8L * product.symbolCount());
             int state = LongIndex.first(pairs.key(at));
             int own = LongIndex.second(pairs.key(at));
-            if (among.contains(overlay.side(state)) && accepts.test(own) != (overlay.side(state) == side)) {
+            if (among.contains(product.side(state)) && accepts.test(own) != (product.side(state) == side)) {
                 return false;
             }
-            for (int symbol = 0; symbol < overlay.symbolCount(); symbol++) {
-                pairs.add(LongIndex.pair(overlay.step(state, symbol), step.applyAsInt(own, symbol)));
+            for (int symbol = 0; symbol < product.symbolCount(); symbol++) {
+                pairs.add(LongIndex.pair(product.step(state, symbol), step.applyAsInt(own, symbol)));
             }
         }
         return true;

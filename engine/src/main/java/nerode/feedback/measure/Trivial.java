@@ -8,6 +8,7 @@ import nerode.equivalence.Equivalence;
 import nerode.equivalence.language.Language;
 import nerode.equivalence.language.RegularLanguage;
 import nerode.regular.Dfa;
+import nerode.task.BudgetShare;
 
 /** The two languages that an answer can have without a look at the task. */
 public enum Trivial {
@@ -15,6 +16,7 @@ public enum Trivial {
     EVERYTHING;
 
     private static final int QUICK_LENGTHS = 6;
+    private static final int EMPTINESS_SHARE = 4;
 
     /** Whether a grammar derives every word is undecidable, so there it is enough that no counterexample is found. */
     public static Optional<Trivial> of(Language language, Budget budget) {
@@ -23,10 +25,11 @@ public enum Trivial {
             return dfa.filter(minimal -> minimal.stateCount() == 1)
                     .map(minimal -> minimal.isAccepting(0) ? EVERYTHING : NOTHING);
         }
-        if (budget.attempt(4, part -> isEmpty(language, part)).orElse(false)) {
+        if (budget.attempt(EMPTINESS_SHARE, part -> isEmpty(language, part)).orElse(false)) {
             return Optional.of(NOTHING);
         }
-        return budget.attempt(1, part -> isUniversal(language, part)).orElse(false)
+        return budget.attempt(BudgetShare.WHOLE, part -> isUniversal(language, part))
+                        .orElse(false)
                 ? Optional.of(EVERYTHING)
                 : Optional.empty();
     }
@@ -43,7 +46,7 @@ public enum Trivial {
         Dfa none = Dfa.of(alphabet.size(), 1, new int[alphabet.size()], new BitSet());
         Language all = new RegularLanguage(alphabet, none.complement().toNfa(budget));
         return language.isListable()
-                && new SlicePairs(language, all, budget)
+                && new WordsByLength(language, all, budget)
                         .firstDifference(QUICK_LENGTHS)
                         .isEmpty()
                 && Agreement.of(Equivalence.compare(all, language, budget)).isPresent();

@@ -13,6 +13,7 @@ import nerode.core.Budget;
 import nerode.core.BudgetExceededException;
 import nerode.equivalence.Equivalence;
 import nerode.equivalence.language.Language;
+import nerode.task.BudgetShare;
 
 /** Exact numbers of words, by length and by how an answer and a reference judge them. */
 public final class WordCounts {
@@ -43,19 +44,19 @@ public final class WordCounts {
     private WordCounts() {}
 
     /** Counts paths in the product. */
-    public static WordCounts of(Overlay overlay, Budget budget) {
-        BigInteger[] paths = new BigInteger[overlay.stateCount()];
+    public static WordCounts of(ProductDfa product, Budget budget) {
+        BigInteger[] paths = new BigInteger[product.stateCount()];
         Arrays.fill(paths, BigInteger.ZERO);
         paths[0] = BigInteger.ONE;
         // What has not happened after as many symbols as there are states never will.
-        int longest = Math.min(LONGEST_BY_DFA, BASE_LENGTH + 2 * overlay.stateCount());
-        return new WordCounts().fill(() -> advance(overlay, paths, budget), longest, budget);
+        int longest = Math.min(LONGEST_BY_DFA, BASE_LENGTH + 2 * product.stateCount());
+        return new WordCounts().fill(() -> advance(product, paths, budget), longest, budget);
     }
 
     /** Counts paths in the slices of two listable languages. */
     public static WordCounts of(Language answer, Language reference, Budget budget) {
         WordCounts counts = new WordCounts();
-        return budget.attempt(2, part -> new SlicePairs(answer, reference, budget))
+        return budget.attempt(BudgetShare.HALF, part -> new WordsByLength(answer, reference, budget))
                 .map(slices -> counts.fill(() -> next(slices, counts.rows.size()), Equivalence.MAX_LENGTH, budget))
                 .orElse(counts);
     }
@@ -133,7 +134,7 @@ public final class WordCounts {
         return known < 0 && some.signum() + others.signum() > 0 ? length() : known;
     }
 
-    private static Row advance(Overlay overlay, BigInteger[] paths, Budget budget) {
+    private static Row advance(ProductDfa product, BigInteger[] paths, Budget budget) {
         budget.spend(paths.length);
         BigInteger[] before = paths.clone();
         Map<Side, BigInteger> sums = new EnumMap<>(Side.class);
@@ -142,10 +143,10 @@ public final class WordCounts {
         for (int state = 0; state < before.length; state++) {
             BigInteger count = before[state];
             if (count.signum() > 0) {
-                budget.spend((overlay.symbolCount() + 1L) * (8 + count.bitLength() / Byte.SIZE));
-                sums.merge(overlay.side(state), count, BigInteger::add);
-                for (int symbol = 0; symbol < overlay.symbolCount(); symbol++) {
-                    int next = overlay.step(state, symbol);
+                budget.spend((product.symbolCount() + 1L) * (8 + count.bitLength() / Byte.SIZE));
+                sums.merge(product.side(state), count, BigInteger::add);
+                for (int symbol = 0; symbol < product.symbolCount(); symbol++) {
+                    int next = product.step(state, symbol);
                     paths[next] = paths[next].add(count);
                 }
             }
@@ -154,7 +155,7 @@ public final class WordCounts {
         return new Row(sum.apply(Side.NEITHER), sum.apply(Side.MISSED), sum.apply(Side.EXTRA), sum.apply(Side.BOTH));
     }
 
-    private static Row next(SlicePairs slices, int length) {
+    private static Row next(WordsByLength slices, int length) {
         slices.advance();
         FiniteLanguages sets = slices.sets();
         BigInteger both = sets.count(sets.intersection(slices.given(), slices.wanted()));

@@ -35,9 +35,9 @@ public record GrammarDraft(Symbols symbols, int start, List<Grammar.Rule> rules)
 
     @Override
     public boolean accepts(Word word, Budget budget) {
-        return word.length() > Places.LONGEST
-                ? Stretches.derives(description(), word, budget)
-                : new Stretches(nonterminals(), rules, word, budget).isWord(start);
+        return word.length() > WordPositions.LONGEST
+                ? ParseChart.derives(description(), word, budget)
+                : new ParseChart(nonterminals(), rules, word, budget).isWord(start);
     }
 
     @Override
@@ -49,7 +49,7 @@ public record GrammarDraft(Symbols symbols, int start, List<Grammar.Rule> rules)
             used.forEach(rule -> steps.accept(step(start, rule, null)));
             used.forEach(rule -> change(rule, form -> true, budget, steps));
             otherStarts(steps);
-        } else if (fault.word().length() > Places.LONGEST) {
+        } else if (fault.word().length() > WordPositions.LONGEST) {
             add(Word.EMPTY, steps);
             rules.forEach(rule -> change(rule, form -> true, budget, steps));
             otherStarts(steps);
@@ -58,11 +58,11 @@ public record GrammarDraft(Symbols symbols, int start, List<Grammar.Rule> rules)
         }
     }
 
-    /** Where a new rule is used innermost, its right side derives a stretch of the word by the old rules alone. */
+    /** Where a new rule is used innermost, its right side derives a substring of the word by the old rules alone. */
     private void extend(Fault fault, Budget budget, Consumer<Step> steps) {
-        Stretches stretches = new Stretches(nonterminals(), rules, fault.word(), budget);
+        ParseChart chart = new ParseChart(nonterminals(), rules, fault.word(), budget);
         add(Word.EMPTY, steps);
-        Predicate<Word> fits = form -> !fault.isLastEdit() || stretches.after(stretches.everywhere(), form) != 0;
+        Predicate<Word> fits = form -> !fault.isLastEdit() || chart.after(chart.everywhere(), form) != 0;
         rules.forEach(rule -> change(rule, fits, budget, steps));
         otherStarts(steps);
         boolean onlyEdit = fault.isLastEdit() && fault.editsMade() == 0;
@@ -70,8 +70,8 @@ public record GrammarDraft(Symbols symbols, int start, List<Grammar.Rule> rules)
         List<List<Word>> byWeight = new ArrayList<>(List.of(List.of(), List.of(Word.EMPTY)));
         while (byWeight.size() < HEAVIEST_RULE + 2 && most > 0) {
             List<Word> forms = new ArrayList<>();
-            lengthen(byWeight.get(byWeight.size() - 1), 0, symbols.alphabet().size(), stretches, budget, forms);
-            lengthen(byWeight.get(byWeight.size() - 2), -nonterminals(), 0, stretches, budget, forms);
+            lengthen(byWeight.get(byWeight.size() - 1), 0, symbols.alphabet().size(), chart, budget, forms);
+            lengthen(byWeight.get(byWeight.size() - 2), -nonterminals(), 0, chart, budget, forms);
             forms.stream().limit(most).forEach(form -> add(form, steps));
             most -= forms.size();
             byWeight.add(forms);
@@ -79,12 +79,12 @@ public record GrammarDraft(Symbols symbols, int start, List<Grammar.Rule> rules)
     }
 
     private static void lengthen(
-            List<Word> forms, int least, int end, Stretches stretches, Budget budget, List<Word> longer) {
+            List<Word> forms, int least, int end, ParseChart chart, Budget budget, List<Word> longer) {
         for (Word form : forms) {
             budget.spend(32L * (end - least + form.length()));
-            long places = stretches.after(stretches.everywhere(), form);
+            long places = chart.after(chart.everywhere(), form);
             for (int symbol = least; symbol < end; symbol++) {
-                if (stretches.after(places, symbol) != 0) {
+                if (chart.after(places, symbol) != 0) {
                     longer.add(form.append(symbol));
                 }
             }
@@ -99,7 +99,7 @@ public record GrammarDraft(Symbols symbols, int start, List<Grammar.Rule> rules)
 
     private void change(Grammar.Rule rule, Predicate<Word> fits, Budget budget, Consumer<Step> steps) {
         for (Word right :
-                Slips.of(rule.right(), -nonterminals(), symbols.alphabet().size(), budget)) {
+                SymbolEdits.of(rule.right(), -nonterminals(), symbols.alphabet().size(), budget)) {
             if (fits.test(right)) {
                 offer(rule, new Grammar.Rule(rule.left(), right), steps);
             }

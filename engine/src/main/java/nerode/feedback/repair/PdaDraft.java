@@ -41,7 +41,7 @@ public final class PdaDraft implements Draft {
         if (grammar == null) {
             grammar = Triples.of(pda, budget).grammar();
         }
-        return Stretches.derives(grammar, word, budget);
+        return ParseChart.derives(grammar, word, budget);
     }
 
     @Override
@@ -84,7 +84,7 @@ public final class PdaDraft implements Draft {
                     Message.of("feedback.place.acceptance"));
             steps.accept(new Step(new PdaDraft(pda.acceptingBy(mode)), () -> edit));
         }
-        for (Word stack : stackSlips(pda.initialStack(), budget)) {
+        for (Word stack : stackEdits(pda.initialStack(), budget)) {
             Edit edit = new Edit(
                     Message.of("feedback.edit.stack", pda.stackAlphabet().quote(stack)),
                     Message.of("feedback.place.stack"));
@@ -98,15 +98,15 @@ public final class PdaDraft implements Draft {
             variants.add(new Pda.Move(move.from(), move.read(), move.pop(), state, move.push()));
             variants.add(new Pda.Move(state, move.read(), move.pop(), move.to(), move.push()));
         }
-        for (Word read : Slips.of(move.read(), 0, pda.alphabet().size(), budget)) {
+        for (Word read : SymbolEdits.of(move.read(), 0, pda.alphabet().size(), budget)) {
             if (read.length() <= Math.max(1, move.read().length())) {
                 variants.add(new Pda.Move(move.from(), read, move.pop(), move.to(), move.push()));
             }
         }
-        for (Word pop : stackSlips(move.pop(), budget)) {
+        for (Word pop : stackEdits(move.pop(), budget)) {
             variants.add(new Pda.Move(move.from(), move.read(), pop, move.to(), move.push()));
         }
-        for (Word push : stackSlips(move.push(), budget)) {
+        for (Word push : stackEdits(move.push(), budget)) {
             variants.add(new Pda.Move(move.from(), move.read(), move.pop(), move.to(), push));
         }
         return variants;
@@ -155,8 +155,8 @@ public final class PdaDraft implements Draft {
         return Stream.concat(Stream.of(Word.EMPTY), symbols.mapToObj(Word::of)).toList();
     }
 
-    private Set<Word> stackSlips(Word word, Budget budget) {
-        return Slips.of(word, 0, pda.stackAlphabet().size(), budget);
+    private Set<Word> stackEdits(Word word, Budget budget) {
+        return SymbolEdits.of(word, 0, pda.stackAlphabet().size(), budget);
     }
 
     private void offer(Pda.@Nullable Move before, Pda.Move after, Consumer<Step> steps) {

@@ -27,10 +27,10 @@ public record RegexDraft(Alphabet alphabet, Regex root, RegexNotation notation) 
 
     @Override
     public boolean accepts(Word word, Budget budget) {
-        if (word.length() > Places.LONGEST) {
+        if (word.length() > WordPositions.LONGEST) {
             return Nfa.of(description(), budget).accepts(word, budget);
         }
-        Places places = new Places(word);
+        WordPositions places = new WordPositions(word);
         return (after(1, root, places, budget) & places.end()) != 0;
     }
 
@@ -44,7 +44,7 @@ public record RegexDraft(Alphabet alphabet, Regex root, RegexNotation notation) 
     }
 
     /** Where a part of a regex can end in a word, if it starts at one of these places. */
-    private static long after(long from, Regex regex, Places places, Budget budget) {
+    private static long after(long from, Regex regex, WordPositions places, Budget budget) {
         if (from == 0) {
             return 0;
         }
@@ -73,7 +73,7 @@ public record RegexDraft(Alphabet alphabet, Regex root, RegexNotation notation) 
         return to;
     }
 
-    private static long afterRepeat(long from, Regex.Repeat repeat, Places places, Budget budget) {
+    private static long afterRepeat(long from, Regex.Repeat repeat, WordPositions places, Budget budget) {
         long fresh = from;
         for (int copies = 0; copies < repeat.min() && fresh != 0; copies++) {
             fresh = after(fresh, repeat.body(), places, budget);

@@ -16,13 +16,14 @@ import nerode.equivalence.language.Language;
 import nerode.equivalence.language.RegularLanguage;
 import nerode.feedback.measure.Agreement;
 import nerode.feedback.measure.Canonical;
-import nerode.feedback.measure.Checker;
-import nerode.feedback.measure.SlicePairs;
+import nerode.feedback.measure.LanguageTask;
+import nerode.feedback.measure.WordsByLength;
 import nerode.form.AutomatonForms;
 import nerode.notation.source.RegexNotation;
 import nerode.regular.Automaton;
 import nerode.regular.Dfa;
 import nerode.regular.RegularExpression;
+import nerode.task.BudgetShare;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +43,11 @@ public final class RepairSearch {
     private static final int MOST_FULL_CHECKS = 3;
     private static final int MANY_NONTERMINALS = 12;
 
-    private final Checker checker;
+    private final LanguageTask languageTask;
     private final Canonical answer;
     private final Draft original;
     private final boolean hadForm;
-    private final Sample sample = new Sample();
+    private final Counterexamples counterexamples = new Counterexamples();
     private int fullChecks;
     private @Nullable Repair best;
 
@@ -59,8 +60,8 @@ public final class RepairSearch {
         }
     }
 
-    private RepairSearch(Checker checker, Canonical answer, Draft original, boolean hadForm) {
-        this.checker = checker;
+    private RepairSearch(LanguageTask languageTask, Canonical answer, Draft original, boolean hadForm) {
+        this.languageTask = languageTask;
         this.answer = answer;
         this.original = original;
         this.hadForm = hadForm;
@@ -68,12 +69,12 @@ public final class RepairSearch {
 
     /** A repair keeps the form if the answer had it, and else brings it about if one of that size can. */
     static Optional<Repair> find(
-            Checker checker, Canonical answer, boolean hadForm, RegexNotation notation, int mostEdits) {
-        if (!checker.reference().isListable()) {
+            LanguageTask languageTask, Canonical answer, boolean hadForm, RegexNotation notation, int mostEdits) {
+        if (!languageTask.reference().isListable()) {
             return Optional.empty();
         }
         return draft(answer.description(), notation)
-                .flatMap(draft -> new RepairSearch(checker, answer, draft, hadForm).run(mostEdits));
+                .flatMap(draft -> new RepairSearch(languageTask, answer, draft, hadForm).run(mostEdits));
     }
 
     private static Optional<Draft> draft(Description answer, RegexNotation notation) {
@@ -90,14 +91,14 @@ public final class RepairSearch {
     }
 
     private Optional<Repair> run(int mostEdits) {
-        Optional<Dfa> minimal = checker.reference() instanceof RegularLanguage regular
+        Optional<Dfa> minimal = languageTask.reference() instanceof RegularLanguage regular
                         && answer.description() instanceof Automaton automaton
                         && AutomatonForms.nondeterminism(automaton).isEmpty()
                 ? regular.smallDfa()
                 : Optional.empty();
         // Once a budget is used up on two edits, three are not tried.
-        Budget forMatching = checker.budget(MORE_EDITS_STEPS);
-        Budget forDrafts = checker.budget(MORE_EDITS_STEPS);
+        Budget forMatching = languageTask.budget(MORE_EDITS_STEPS);
+        Budget forDrafts = languageTask.budget(MORE_EDITS_STEPS);
         if (mostEdits > 0
                 && answer.description() instanceof Grammar grammar
                 && grammar.nonterminalCount() > MANY_NONTERMINALS) {
@@ -117,7 +118,7 @@ public final class RepairSearch {
             return;
         }
         try {
-            search.accept(edits == 1 ? checker.budget(ONE_EDIT_STEPS) : shared);
+            search.accept(edits == 1 ? languageTask.budget(ONE_EDIT_STEPS) : shared);
         } catch (Done | BudgetExceededException e) {
             // What was found by then stands.
             return;
@@ -130,15 +131,17 @@ public final class RepairSearch {
 
     private void deepen(Draft draft, List<Draft.Step> steps, int editsLeft, Budget budget) {
         if (editsLeft == 0) {
-            if (sample.passes(draft, budget)) {
+            if (counterexamples.passes(draft, budget)) {
                 judge(steps, budget);
             }
             return;
         }
-        Optional<Sample.Example> example = sample.bestFault(draft, budget).or(() -> {
-            learn(draft.description(), budget);
-            return sample.bestFault(draft, budget);
-        });
+        Optional<Counterexamples.Example> example = counterexamples
+                .bestFault(draft, budget)
+                .or(() -> {
+                    learn(draft.description(), budget);
+                    return counterexamples.bestFault(draft, budget);
+                });
         if (example.isPresent()) {
             Draft.Fault fault =
                     new Draft.Fault(example.get().word(), !example.get().member(), editsLeft, steps.size());
@@ -173,7 +176,7 @@ public final class RepairSearch {
                     .distinct()
                     .toList();
             best = new Repair(edits, places, answer.restore().apply(mended), agreement.get(), meetsForm);
-            if (meetsForm || !checker.question().form().allows(mended.kind())) {
+            if (meetsForm || !languageTask.question().form().allows(mended.kind())) {
                 throw new Done();
             }
         }
@@ -184,44 +187,44 @@ public final class RepairSearch {
         if (fullChecks++ >= MOST_FULL_CHECKS) {
             throw new Done();
         }
-        return noted(checker.question().compare(mended, checker.task().budget()));
+        return noted(languageTask.question().compare(mended, languageTask.task().budget()));
     }
 
     private Comparison learn(Description draft, Budget budget) {
         return noted(charged(
                 QUICK_CHECK_STEPS,
                 budget,
-                own -> own.attempt(6, part -> shortDifference(draft, part))
+                own -> own.attempt(BudgetShare.ONE_DESCRIPTION, part -> shortDifference(draft, part))
                         .flatMap(found -> found)
-                        .orElseGet(() -> checker.question().compare(draft, own))));
+                        .orElseGet(() -> languageTask.question().compare(draft, own))));
     }
 
     /** The checker would go on to longer words for the other side, which a search has no use for. */
     private Optional<Comparison> shortDifference(Description draft, Budget budget) {
         boolean finiteState = draft instanceof Automaton || draft instanceof RegularExpression;
-        if (finiteState && checker.reference() instanceof RegularLanguage) {
+        if (finiteState && languageTask.reference() instanceof RegularLanguage) {
             return Optional.empty();
         }
-        return new SlicePairs(Language.of(draft, budget), checker.reference(), budget)
+        return new WordsByLength(Language.of(draft, budget), languageTask.reference(), budget)
                 .firstDifference(QUICK_LENGTHS)
                 .map(words -> words);
     }
 
     private Comparison noted(Comparison comparison) {
         if (comparison instanceof Comparison.Different words) {
-            sample.add(words);
+            counterexamples.add(words);
         }
         return comparison;
     }
 
     private boolean meetsForm(Description draft, Budget budget) {
-        return charged(FORM_STEPS, budget, own -> checker.meetsForm(draft, own));
+        return charged(FORM_STEPS, budget, own -> languageTask.meetsForm(draft, own));
     }
 
     /** Checks divide a budget by its size, so each gets its own. A finished one counts even if it was the last. */
     private <T> T charged(long steps, Budget budget, Function<Budget, T> check) {
         budget.spend(Budget.OBJECT);
-        Budget own = checker.budget(steps);
+        Budget own = languageTask.budget(steps);
         T result = check.apply(own);
         budget.spend(Math.min(own.spent(), budget.size() - budget.spent()));
         return result;

@@ -7,13 +7,14 @@ import java.util.function.Supplier;
 import nerode.core.Description;
 import nerode.equivalence.language.Language;
 import nerode.feedback.measure.Canonical;
-import nerode.feedback.measure.Checker;
-import nerode.feedback.measure.Overlay;
+import nerode.feedback.measure.LanguageTask;
+import nerode.feedback.measure.ProductDfa;
 import nerode.feedback.measure.Trivial;
 import nerode.feedback.measure.WordCounts;
 import nerode.notation.source.ReadOptions;
 import nerode.notation.source.Reading;
 import nerode.notation.source.RegexNotation;
+import nerode.task.BudgetShare;
 import nerode.task.Reference;
 import nerode.task.Task;
 
@@ -22,28 +23,30 @@ public final class WrongAnswer {
     private static final long STEPS = 100_000_000;
     private static final long SLICE_STEPS = 40_000_000;
 
-    private final Checker checker;
+    private final LanguageTask languageTask;
     private final Reading reading;
     private final RegexNotation notation;
     private final Optional<Canonical> canonical;
     private final Optional<Language> language;
-    private final Supplier<Optional<Overlay>> overlay = once(this::findOverlay);
+    private final Supplier<Optional<ProductDfa>> product = once(this::findProduct);
     private final Supplier<Optional<WordCounts>> counts = once(this::count);
     private final Supplier<Optional<Trivial>> trivial = once(this::findTrivial);
     private final Supplier<Boolean> meetsForm = once(this::checkForm);
 
-    public WrongAnswer(Checker checker, Reading reading, String text) {
-        this.checker = checker;
+    public WrongAnswer(LanguageTask languageTask, Reading reading, String text) {
+        this.languageTask = languageTask;
         this.reading = reading;
-        Task task = checker.task();
+        Task task = languageTask.task();
         notation = notationOf(text, reading, task.reading());
-        canonical = checker.budget(STEPS).attempt(1, budget -> Canonical.of(reading.description(), budget));
+        canonical = languageTask
+                .budget(STEPS)
+                .attempt(BudgetShare.WHOLE, budget -> Canonical.of(reading.description(), budget));
         Description ordered = canonical.map(Canonical::description).orElse(reading.description());
-        language = task.budget().attempt(6, budget -> Language.of(ordered, budget));
+        language = task.budget().attempt(BudgetShare.ONE_DESCRIPTION, budget -> Language.of(ordered, budget));
     }
 
-    public Checker checker() {
-        return checker;
+    public LanguageTask languageTask() {
+        return languageTask;
     }
 
     public Reading reading() {
@@ -59,8 +62,8 @@ public final class WrongAnswer {
         return language;
     }
 
-    public Optional<Overlay> overlay() {
-        return overlay.get();
+    public Optional<ProductDfa> product() {
+        return product.get();
     }
 
     public Optional<WordCounts> counts() {
@@ -76,7 +79,7 @@ public final class WrongAnswer {
     }
 
     public Optional<Repair> repair(int mostEdits) {
-        return canonical.flatMap(ordered -> RepairSearch.find(checker, ordered, meetsForm(), notation, mostEdits));
+        return canonical.flatMap(ordered -> RepairSearch.find(languageTask, ordered, meetsForm(), notation, mostEdits));
     }
 
     /** {@code AUTO} writes union as a bar and one or more as {@code ^+}, which every notation reads. */
@@ -89,26 +92,28 @@ public final class WrongAnswer {
         return text.contains("+") && !text.contains("^+") ? RegexNotation.POSIX : RegexNotation.AUTO;
     }
 
-    private Optional<Overlay> findOverlay() {
-        return language.flatMap(given -> Overlay.of(given, checker.reference(), checker.budget(STEPS / 2)));
+    private Optional<ProductDfa> findProduct() {
+        return language.flatMap(
+                given -> ProductDfa.of(given, languageTask.reference(), languageTask.budget(STEPS / 2)));
     }
 
     private Optional<WordCounts> count() {
-        return overlay()
-                .map(product -> WordCounts.of(product, checker.budget(STEPS)))
+        return product()
+                .map(product -> WordCounts.of(product, languageTask.budget(STEPS)))
                 .filter(WordCounts::isTelling)
                 .or(() -> language.filter(given ->
-                                given.isListable() && checker.reference().isListable())
-                        .map(given -> WordCounts.of(given, checker.reference(), checker.budget(SLICE_STEPS))));
+                                given.isListable() && languageTask.reference().isListable())
+                        .map(given ->
+                                WordCounts.of(given, languageTask.reference(), languageTask.budget(SLICE_STEPS))));
     }
 
     private Optional<Trivial> findTrivial() {
-        return language.flatMap(given -> Trivial.of(given, checker.budget(STEPS)));
+        return language.flatMap(given -> Trivial.of(given, languageTask.budget(STEPS)));
     }
 
     private boolean checkForm() {
         Description ordered = canonical.map(Canonical::description).orElse(reading.description());
-        return checker.meetsForm(ordered, checker.task().budget());
+        return languageTask.meetsForm(ordered, languageTask.task().budget());
     }
 
     private static <T> Supplier<T> once(Supplier<T> work) {

@@ -88,9 +88,8 @@ public record Field(String key, Node node, String source) {
 
     public int integer(int least, int most) {
         String digits = text().strip();
-        boolean numeric =
-                !digits.isEmpty() && digits.length() < 10 && digits.chars().allMatch(c -> c >= '0' && c <= '9');
-        if (!numeric || Integer.parseInt(digits) < least || Integer.parseInt(digits) > most) {
+        boolean fitsAnInt = digits.matches("[0-9]{1,9}");
+        if (!fitsAnInt || Integer.parseInt(digits) < least || Integer.parseInt(digits) > most) {
             throw fault("task.not-integer", key, least, most, Message.excerpt(digits));
         }
         return Integer.parseInt(digits);

@@ -7,13 +7,17 @@ import java.util.stream.IntStream;
 
 /** Finds the name that a typing slip was meant to be. */
 final class NearestName {
+    private static final int LONGEST_NAME = 40;
+    private static final int MOST_TYPOS = 3;
+    private static final int LETTERS_PER_TYPO = 3;
+
     private NearestName() {}
 
     static Optional<String> among(List<String> names, String typed) {
-        if (typed.length() > 40) {
+        if (typed.length() > LONGEST_NAME) {
             return Optional.empty();
         }
-        int tolerated = Math.max(1, Math.min(3, (typed.length() + 1) / 3));
+        int tolerated = Math.max(1, Math.min(MOST_TYPOS, (typed.length() + 1) / LETTERS_PER_TYPO));
         return names.stream()
                 .min(Comparator.comparingInt(name -> distance(name, typed)))
                 .filter(name -> distance(name, typed) <= tolerated)

@@ -28,7 +28,7 @@ import nerode.regular.Nfa;
 import nerode.regular.StateSets;
 
 /** The DFAs that textbooks give as the result of a construction. */
-final class Models {
+final class ModelAnswers {
     /** Beyond this, an answer's unreachable states cannot be held against all subsets. */
     private static final int MOST_STATES_FOR_ALL_SUBSETS = 14;
 
@@ -36,7 +36,7 @@ final class Models {
     private final Alphabet alphabet;
     private final Budget budget;
 
-    Models(ConstructionQuestion question, Budget budget) {
+    ModelAnswers(ConstructionQuestion question, Budget budget) {
         this.question = question;
         this.alphabet = question.operands().get(0).alphabet();
         this.budget = budget;

@@ -6,8 +6,8 @@ import nerode.core.Budget;
 import nerode.core.Word;
 
 /** The words that are one slip of the pen away from a word. */
-final class Slips {
-    private Slips() {}
+final class SymbolEdits {
+    private SymbolEdits() {}
 
     /** One symbol left out, replaced, put in or swapped with the next. Symbols run from {@code least} up to {@code end}. */
     static Set<Word> of(Word word, int least, int end, Budget budget) {

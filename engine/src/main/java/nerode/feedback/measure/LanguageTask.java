@@ -4,11 +4,12 @@ import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.equivalence.language.Language;
 import nerode.form.FormCheck;
+import nerode.task.BudgetShare;
 import nerode.task.LanguageQuestion;
 import nerode.task.Task;
 
 /** A task that asks for a language, with the checks that its feedback needs. */
-public record Checker(Task task, LanguageQuestion question) {
+public record LanguageTask(Task task, LanguageQuestion question) {
     public Language reference() {
         return question.reference().language();
     }
@@ -20,7 +21,7 @@ public record Checker(Task task, LanguageQuestion question) {
 
     /** Only a violation that was shown counts against an answer. */
     public boolean meetsForm(Description answer, Budget budget) {
-        return budget.attempt(1, part -> FormCheck.of(question.form(), answer, part))
+        return budget.attempt(BudgetShare.WHOLE, part -> FormCheck.of(question.form(), answer, part))
                 .map(check -> check.violations().isEmpty())
                 .orElse(true);
     }

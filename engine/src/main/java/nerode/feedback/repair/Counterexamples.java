@@ -10,7 +10,7 @@ import nerode.core.Word;
 import nerode.equivalence.language.Comparison;
 
 /** The words on which drafts have failed so far. One that fails a draft moves up, as it will likely fail the next. */
-final class Sample {
+final class Counterexamples {
     private final List<Example> examples = new ArrayList<>();
 
     /** A word, and whether it is in the reference. */

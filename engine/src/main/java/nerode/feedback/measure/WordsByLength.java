@@ -12,7 +12,7 @@ import nerode.regular.Dfa;
 import nerode.regular.Nfa;
 
 /** The words of an answer and of a reference, one length after another. */
-public final class SlicePairs {
+public final class WordsByLength {
     private final int symbols;
     private final Budget budget;
     private final FiniteLanguages sets;
@@ -21,7 +21,7 @@ public final class SlicePairs {
     private int given;
     private int wanted;
 
-    public SlicePairs(Language answer, Language reference, Budget budget) {
+    public WordsByLength(Language answer, Language reference, Budget budget) {
         this.symbols = answer.alphabet().size();
         this.budget = budget;
         this.sets = new FiniteLanguages(symbols, budget);
@@ -64,7 +64,7 @@ public final class SlicePairs {
     }
 
     /** The two finite languages of the next {@code lengths} lengths. */
-    public Overlay overlay(int lengths) {
+    public ProductDfa product(int lengths) {
         IntList givenSets = new IntList();
         IntList wantedSets = new IntList();
         for (int i = 0; i < lengths; i++) {
@@ -72,7 +72,7 @@ public final class SlicePairs {
             givenSets.add(given);
             wantedSets.add(wanted);
         }
-        return new Overlay(union(givenSets), 0, union(wantedSets), 0, budget);
+        return new ProductDfa(union(givenSets), 0, union(wantedSets), 0, budget);
     }
 
     private Dfa union(IntList roots) {

@@ -3,7 +3,7 @@ package nerode.feedback.repair;
 import nerode.core.Word;
 
 /** A short word whose places, from 0 to its length, are the bits of a {@code long}. */
-record Places(Word word) {
+record WordPositions(Word word) {
     static final int LONGEST = Long.SIZE - 2;
 
     long all() {

@@ -8,18 +8,18 @@ import nerode.core.Budget;
 import nerode.core.Word;
 
 /**
- * Which stretches of a short word each nonterminal derives. It needs no normal form and no set-up, so it suits many
+ * Which substrings of a short word each nonterminal derives. It needs no normal form and no set-up, so it suits many
  * grammars that are each tried on a few words.
  */
-final class Stretches {
-    private final Places places;
+final class ParseChart {
+    private final WordPositions places;
     private final int width;
 
-    /** For a nonterminal and a place, the places at which a stretch that it derives from there can end. */
+    /** For a nonterminal and a place, the places at which a substring that it derives from there can end. */
     private final long[] ends;
 
-    Stretches(int nonterminals, List<Grammar.Rule> rules, Word word, Budget budget) {
-        places = new Places(word);
+    ParseChart(int nonterminals, List<Grammar.Rule> rules, Word word, Budget budget) {
+        places = new WordPositions(word);
         width = word.length() + 1;
         budget.spend((long) nonterminals * width);
         ends = new long[nonterminals * width];
@@ -43,9 +43,9 @@ final class Stretches {
     }
 
     static boolean derives(Grammar grammar, Word word, Budget budget) {
-        return word.length() > Places.LONGEST
+        return word.length() > WordPositions.LONGEST
                 ? Earley.parse(grammar, word, budget).accepts()
-                : new Stretches(grammar.nonterminalCount(), grammar.rules(), word, budget).isWord(grammar.start());
+                : new ParseChart(grammar.nonterminalCount(), grammar.rules(), word, budget).isWord(grammar.start());
     }
 
     boolean isWord(int start) {

@@ -10,9 +10,10 @@ import nerode.core.Word;
 import nerode.equivalence.language.Language;
 import nerode.equivalence.language.RegularLanguage;
 import nerode.regular.Dfa;
+import nerode.task.BudgetShare;
 
 /** The product of an answer's DFA and a reference's, numbered breadth first. Its states sort words by {@link Side}. */
-public final class Overlay {
+public final class ProductDfa {
     private final Dfa answer;
     private final Dfa reference;
     private final LongIndex pairs = new LongIndex();
@@ -38,7 +39,7 @@ public final class Overlay {
         }
     }
 
-    public Overlay(Dfa answer, int answerStart, Dfa reference, int referenceStart, Budget budget) {
+    public ProductDfa(Dfa answer, int answerStart, Dfa reference, int referenceStart, Budget budget) {
         this.answer = answer;
         this.reference = reference;
         pairs.add(LongIndex.pair(answerStart, referenceStart));
@@ -57,11 +58,12 @@ public final class Overlay {
     }
 
     /** Empty unless both languages are regular and the DFAs fit the budget. */
-    public static Optional<Overlay> of(Language answer, Language reference, Budget budget) {
+    public static Optional<ProductDfa> of(Language answer, Language reference, Budget budget) {
         if (answer instanceof RegularLanguage given && reference instanceof RegularLanguage wanted) {
             return wanted.smallDfa()
                     .flatMap(right -> given.smallDfa()
-                            .flatMap(left -> budget.attempt(1, part -> new Overlay(left, 0, right, 0, part))));
+                            .flatMap(left -> budget.attempt(
+                                    BudgetShare.WHOLE, part -> new ProductDfa(left, 0, right, 0, part))));
         }
         return Optional.empty();
     }
