@@ -75,7 +75,7 @@ public final class DescriptionReader {
 
     /** Whether a text that can be read is the file of a tool such as JFLAP, and not in one of the plain notations. */
     public static boolean isOtherToolsFile(String text, ReadOptions options) {
-        return FileFormats.read(text, new Context(options, null)) != null;
+        return FileFormats.readFile(text, new Context(options, null)) != null;
     }
 
     /** The symbols that the texts use, sorted. A text that cannot be read gives those before its fault. */
@@ -113,11 +113,11 @@ public final class DescriptionReader {
             checkSize(text.getBytes(StandardCharsets.UTF_8).length);
         }
         BinaryFiles.refuseDocument(text);
-        Description file = FileFormats.read(text, context);
-        if (file != null) {
-            return List.of(context.reading(file, RegexNotation.AUTO));
-        }
-        Span original = Source.original(text);
+        return FileFormats.read(expected, text, context);
+    }
+
+    /** Reads a text in the plain notations, which may be a part of a document. */
+    static List<Reading> readTyped(Description.@Nullable Kind expected, Span original, Context context) {
         Context plain = context.copy();
         Span tidy = Tidy.of(original, Tidy.Mode.TEXT, plain).strip();
         if (tidy.isEmpty()) {

@@ -88,6 +88,6 @@ final class Cases {
         for (Lang lang : Lang.values()) {
             assertThat(message.in(lang)).isNotBlank();
         }
-        return message.key().substring("notation.".length());
+        return message.key().substring(message.key().indexOf('.') + 1);
     }
 }

@@ -17,6 +17,20 @@ final class DotLexer {
         skip(0);
     }
 
+    /** Whether a text starts as a graph does. A grammar may start with a nonterminal of that name and an arrow. */
+    static boolean opensGraph(Span text) {
+        DotLexer lexer = new DotLexer(text, comment -> {});
+        lexer.takeKeyword("strict");
+        boolean directed = lexer.takeKeyword("digraph");
+        if (!directed && !lexer.takeKeyword("graph")) {
+            return false;
+        }
+        int brace = text.indexOf("{", lexer.at);
+        Span name = text.slice(lexer.at, Math.max(lexer.at, brace)).strip();
+        boolean arrow = !name.isAny(0, "\"") && name.containsAny(">→=");
+        return brace >= 0 && !arrow && (directed || !name.containsAny("\n;"));
+    }
+
     boolean atEnd() {
         return at >= text.length();
     }

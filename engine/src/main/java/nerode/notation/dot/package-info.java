@@ -1,4 +1,4 @@
-/** Automata drawn with Graphviz. Start at {@link nerode.notation.dot.DotReader}. */
+/** Automata drawn with Graphviz. Start at {@link nerode.notation.dot.DotFormat}. */
 @NullMarked
 package nerode.notation.dot;
 

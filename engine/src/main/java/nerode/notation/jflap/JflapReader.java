@@ -5,6 +5,7 @@ import java.util.Locale;
 import nerode.core.Description;
 import nerode.core.InputException;
 import nerode.core.Message;
+import nerode.notation.file.Teacher;
 import nerode.notation.machine.Machine;
 import nerode.notation.regex.RegexParser;
 import nerode.notation.source.Context;
@@ -20,7 +21,7 @@ public final class JflapReader {
     public static Description read(String text, Context context) {
         Xml root = Xml.parse(text);
         if (!root.name().equals("structure")) {
-            throw root.text().fault(0, "notation.file.other-xml", Message.excerpt(root.name()));
+            throw Teacher.because("formats.teacher.other-tool", "XML");
         }
         if (!root.attribute("type").isEmpty()) {
             return Jflap8Reader.read(root, context);

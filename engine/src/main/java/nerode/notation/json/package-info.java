@@ -1,4 +1,4 @@
-/** The JSON files of simulators and editors. Start at {@link nerode.notation.json.JsonReader}. */
+/** The JSON files of simulators and editors, one class a tool. Start at {@link nerode.notation.json.JsonFormat}. */
 @NullMarked
 package nerode.notation.json;
 

@@ -9,22 +9,27 @@ import java.util.Set;
 import nerode.core.Description;
 import nerode.notation.drawing.Drawing;
 import nerode.notation.drawing.Points;
+import nerode.notation.file.FileFormat;
 import nerode.notation.machine.Machine;
 import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
 import nerode.notation.source.Span;
 import nerode.notation.token.Tidy;
 import nerode.regular.State;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a Graphviz graph by the usual conventions: double circles accept, and an arrow from nowhere starts. */
-public final class DotReader {
+public final class DotFormat implements FileFormat {
     private static final Set<String> NO_OUTLINE = Set.of("none", "point", "plain", "plaintext");
     private static final Set<String> BOXES = Set.of("box", "rect", "rectangle");
     private static final Set<String> START_WORDS = Set.of("", "start", "init", "initial", "entry", "begin");
 
-    private DotReader() {}
-
-    public static Description read(Span text, Context context) {
+    @Override
+    public @Nullable Description read(Span file, Context context) {
+        Span text = file.strip();
+        if (!DotLexer.opensGraph(text)) {
+            return null;
+        }
         Drawing drawing = new Drawing(text, Tidy.Mode.LABEL, context);
         DotGraph graph = new DotGraph(new DotLexer(text, drawing::comment));
         List<DotGraph.Edge> edges = directed(graph.edges());
