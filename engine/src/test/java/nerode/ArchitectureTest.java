@@ -30,7 +30,8 @@ class ArchitectureTest {
             "exercise",
             "submission",
             "grading",
-            "report");
+            "report",
+            "lms");
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

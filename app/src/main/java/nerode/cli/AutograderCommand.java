@@ -9,7 +9,7 @@ import java.util.List;
 import nerode.core.Lang;
 import nerode.core.UserFiles;
 import nerode.exercise.TaskLoader;
-import nerode.report.GradescopePackage;
+import nerode.lms.gradescope.GradescopePackage;
 import nerode.task.Marking;
 import nerode.task.Task;
 import org.jspecify.annotations.Nullable;

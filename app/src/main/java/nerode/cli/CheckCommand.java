@@ -14,7 +14,7 @@ import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
 import nerode.grading.Grader;
 import nerode.grading.Overrides;
-import nerode.report.AutograderResults;
+import nerode.lms.AutograderResults;
 import nerode.submission.Submissions;
 import nerode.submission.intake.Notice;
 import nerode.submission.intake.Student;

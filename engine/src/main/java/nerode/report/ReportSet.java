@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import nerode.grading.GradedStudent;
+import nerode.report.output.LmsExport;
 import nerode.report.output.ReportWriter;
 import nerode.submission.intake.Notice;
 

@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.lms;
 
 import static nerode.testing.Uploads.PDF;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,6 +25,8 @@ import nerode.grading.GradedStudent;
 import nerode.grading.Overrides;
 import nerode.grading.TaskVerifier;
 import nerode.grading.Verification;
+import nerode.lms.gradescope.GradescopePackage;
+import nerode.report.JunitXml;
 import nerode.submission.Submissions;
 import nerode.submission.intake.Notice;
 import nerode.task.Task;

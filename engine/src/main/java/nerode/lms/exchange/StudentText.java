@@ -1,22 +1,23 @@
-package nerode.report;
+package nerode.lms.exchange;
 
 import java.math.BigDecimal;
 import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.grading.GradedAnswer;
+import nerode.report.ResultText;
 import nerode.task.Task;
 
 /** What a student is told about an answer or a whole sheet, as plain text for an LMS. */
-final class StudentText {
+public final class StudentText {
     private StudentText() {}
 
     /** No more than the task's feedback level allows. */
-    static String of(GradedAnswer answer, Lang lang) {
+    public static String of(GradedAnswer answer, Lang lang) {
         return ResultText.of(answer.assessment().forStudent().in(lang), lang);
     }
 
     /** The task and its points. */
-    static String heading(GradedAnswer answer, Lang lang) {
+    public static String heading(GradedAnswer answer, Lang lang) {
         Task task = answer.assessment().task();
         BigDecimal points = answer.assessment().points();
         return (points == null

@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.lms.canvas;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import nerode.core.Message;
 import nerode.grading.GradedStudent;
 import nerode.report.csv.Csv;
+import nerode.report.output.LmsExport;
 import nerode.report.output.ReportFiles;
 import nerode.submission.intake.Notice;
 import nerode.submission.intake.Student;

@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.lms.exchange;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +14,7 @@ import nerode.core.Message;
 import nerode.grading.GradedStudent;
 import nerode.report.html.HtmlReport;
 import nerode.report.html.PageNames;
+import nerode.report.output.LmsExport;
 import nerode.report.output.ReportFiles;
 import nerode.report.output.ZipWriter;
 import nerode.submission.intake.Notice;

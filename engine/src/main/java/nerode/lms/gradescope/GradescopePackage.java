@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.lms.gradescope;
 
 import java.io.File;
 import java.io.IOException;
@@ -95,8 +95,7 @@ public final class GradescopePackage {
     }
 
     private static String script(String name) throws IOException {
-        try (InputStream in =
-                Objects.requireNonNull(GradescopePackage.class.getResourceAsStream("gradescope/" + name))) {
+        try (InputStream in = Objects.requireNonNull(GradescopePackage.class.getResourceAsStream(name))) {
             // Bash fails on the line ends that a checkout on Windows may have.
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         }

@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.lms.exchange;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -9,7 +9,7 @@ public enum TotalScale {
     POINTS,
     LMS_MAXIMUM;
 
-    BigDecimal apply(BigDecimal total, BigDecimal maxTotal, BigDecimal lmsMaximum) {
+    public BigDecimal apply(BigDecimal total, BigDecimal maxTotal, BigDecimal lmsMaximum) {
         return this == POINTS || maxTotal.signum() == 0
                 ? total
                 : Marking.plain(total.multiply(lmsMaximum)

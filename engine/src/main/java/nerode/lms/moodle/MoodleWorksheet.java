@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.lms.moodle;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -19,7 +19,10 @@ import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.core.UserFiles;
 import nerode.grading.GradedStudent;
+import nerode.lms.exchange.StudentText;
+import nerode.lms.exchange.TotalScale;
 import nerode.report.html.CommentHtml;
+import nerode.report.output.LmsExport;
 import nerode.report.output.ReportFiles;
 import nerode.submission.intake.Notice;
 import nerode.submission.intake.Student;

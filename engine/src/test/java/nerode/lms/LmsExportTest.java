@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.lms;
 
 import static nerode.testing.Uploads.PDF;
 import static nerode.testing.Uploads.file;
@@ -23,6 +23,12 @@ import java.util.zip.ZipInputStream;
 import nerode.core.Lang;
 import nerode.exercise.TaskLoader;
 import nerode.grading.GradedStudent;
+import nerode.lms.canvas.CanvasGradebook;
+import nerode.lms.exchange.FeedbackZip;
+import nerode.lms.exchange.TotalScale;
+import nerode.lms.moodle.MoodleWorksheet;
+import nerode.report.JsonlReport;
+import nerode.report.ReportSet;
 import nerode.report.csv.CsvReport;
 import nerode.report.output.ReportFiles;
 import nerode.report.output.ReportWriter;

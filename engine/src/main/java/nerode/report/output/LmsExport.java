@@ -1,7 +1,6 @@
-package nerode.report;
+package nerode.report.output;
 
 import java.util.List;
-import nerode.report.output.ReportWriter;
 import nerode.submission.intake.Notice;
 
 /** A file that takes marks or feedback back to an LMS. */

@@ -1,4 +1,4 @@
-package nerode.report;
+package nerode.lms;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -11,6 +11,8 @@ import nerode.core.Message;
 import nerode.grading.Assessment;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
+import nerode.lms.exchange.StudentText;
+import nerode.report.ResultJson;
 import nerode.result.Verdict;
 import nerode.submission.intake.Notice;
 import nerode.task.Marking;

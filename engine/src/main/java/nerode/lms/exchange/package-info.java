@@ -1,0 +1,5 @@
+/** What every LMS shares. */
+@NullMarked
+package nerode.lms.exchange;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Gradescope: its export and its autograder. */
+@NullMarked
+package nerode.lms.gradescope;
+
+import org.jspecify.annotations.NullMarked;
