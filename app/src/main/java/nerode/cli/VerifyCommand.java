@@ -85,6 +85,7 @@ final class VerifyCommand extends Subcommand {
                             + check.position().line() + ": " + check.name().in(Lang.EN) + ": " + problem.in(Lang.EN)));
         }
         found.warnings().forEach(warning -> print("  warning: " + warning.in(Lang.EN)));
+        found.notes().forEach(note -> print("  note: " + note.in(Lang.EN)));
     }
 
     private void showWords(String label, List<Word> words, Alphabet alphabet) {
@@ -113,6 +114,10 @@ final class VerifyCommand extends Subcommand {
                 out,
                 "warnings",
                 found.warnings().stream().map(warning -> warning.in(Lang.EN)).toList());
+        ResultJson.writeStrings(
+                out,
+                "notes",
+                found.notes().stream().map(note -> note.in(Lang.EN)).toList());
         ResultJson.writeStrings(
                 out,
                 "first_accepted",

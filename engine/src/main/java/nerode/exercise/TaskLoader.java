@@ -50,6 +50,7 @@ public final class TaskLoader {
             "solutions",
             "notation",
             "scoring",
+            "round",
             "feedback",
             "pda-acceptance",
             "effort",

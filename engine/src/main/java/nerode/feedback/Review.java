@@ -8,6 +8,7 @@ import nerode.core.Description;
 import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.equivalence.language.Comparison;
+import nerode.feedback.credit.GivenBack;
 import nerode.feedback.credit.KnownMistakes;
 import nerode.feedback.credit.PartialCredit;
 import nerode.feedback.hint.LanguageHints;
@@ -18,6 +19,7 @@ import nerode.feedback.repair.Edit;
 import nerode.feedback.repair.Repair;
 import nerode.feedback.repair.RepairSearch;
 import nerode.feedback.repair.WrongAnswer;
+import nerode.form.FormViolation;
 import nerode.notation.DescriptionReader;
 import nerode.notation.TextWriter;
 import nerode.notation.source.ReadOptions;
@@ -49,10 +51,13 @@ public final class Review {
     private @Nullable String comment;
     private @Nullable Mended mended;
     private Feedback.@Nullable Mend mend;
+    private List<FormViolation> violations = List.of();
     private boolean searched;
+    private boolean earnsNothingAsTrivial;
 
     /** {@code points} is null if they could not be worked out; a note then says so. */
-    public record Outcome(@Nullable BigDecimal points, Feedback feedback, List<Message> notes) {}
+    public record Outcome(
+            @Nullable BigDecimal points, List<FormViolation> violations, Feedback feedback, List<Message> notes) {}
 
     private record Mended(WrongAnswer answer, Repair repair) {}
 
@@ -85,32 +90,45 @@ public final class Review {
         if (points == null) {
             notes.add(Message.of("feedback.points.open"));
         }
+        if (read) {
+            succeeds(this::checkForm);
+        }
         if (read && marking.tells(Marking.Level.HINTS)) {
             hint();
         }
-        return new Outcome(points, new Feedback(List.copyOf(hints), mend, reason, comment), List.copyOf(notes));
+        return new Outcome(
+                points, violations, new Feedback(List.copyOf(hints), mend, reason, comment), List.copyOf(notes));
     }
 
     private void mark() {
         matchMistake();
-        if (points != null) {
-            return;
-        }
-        if (marking.scoring() == Marking.Scoring.ALL_OR_NOTHING) {
+        if (readings.stream().anyMatch(each -> GivenBack.is(each.reading().description(), languageTask.task()))) {
+            give(PartialCredit.GIVEN_BACK);
+        } else if (points == null && marking.scoring() == Marking.Scoring.ALL_OR_NOTHING) {
             points = BigDecimal.ZERO;
-            return;
+        } else if (points == null) {
+            // (a+b)* must not earn points by being read as POSIX.
+            Optional<PartialCredit> trivial = readings.stream()
+                    .flatMap(reading -> PartialCredit.ofTrivial(reading).stream())
+                    .findFirst();
+            earnsNothingAsTrivial = trivial.isPresent();
+            trivial.or(() -> mended().map(found -> PartialCredit.of(found.answer(), Optional.of(found.repair())))
+                            .orElseGet(() -> PartialCredit.of(readings.get(0), Optional.empty())))
+                    .ifPresent(this::give);
         }
-        // (a+b)* must not earn points by being read as POSIX.
-        Optional<PartialCredit> credit = readings.stream()
-                .flatMap(reading -> reading.trivial().stream())
-                .findFirst()
-                .map(PartialCredit::ofTrivial)
-                .or(() -> mended().map(found -> PartialCredit.of(found.answer(), Optional.of(found.repair())))
-                        .orElseGet(() -> PartialCredit.of(readings.get(0), Optional.empty())));
-        credit.ifPresent(given -> {
-            points = given.points();
-            reason = given.reason();
-        });
+    }
+
+    private void give(PartialCredit credit) {
+        points = credit.points();
+        reason = credit.reason();
+    }
+
+    /** Wherever the form bears on the points or on a hint. Held against the answer as written, to quote its own order. */
+    private void checkForm() {
+        if (marking.scoring() == Marking.Scoring.PARTIAL || marking.tells(Marking.Level.HINTS)) {
+            violations = languageTask.violations(
+                    readings.get(0).reading().description(), languageTask.task().budget());
+        }
     }
 
     private void matchMistake() {
@@ -150,11 +168,22 @@ public final class Review {
         WrongAnswer answer = readings.get(0);
         Description written = answer.reading().description();
         succeeds(() -> otherNotation(answer.reading()).ifPresent(hints::add));
-        succeeds(() -> hints.addAll(LanguageHints.of(answer, words, languageTask.budget(HINT_STEPS))));
+        if (earnsNothingAsTrivial && answer.trivial().isPresent()) {
+            // The reason for the points has said what it accepts.
+            hints.add(Message.of(
+                    "feedback.hint.start." + Keywords.of(answer.trivial().get())));
+        } else {
+            succeeds(() -> hints.addAll(LanguageHints.of(answer, words, languageTask.budget(HINT_STEPS))));
+        }
         succeeds(() -> StructureHints.confusedWords(written, languageTask.reference(), languageTask.budget(HINT_STEPS))
                 .ifPresent(hints::add));
         succeeds(() -> StructureHints.unusedParts(written).ifPresent(hints::add));
         succeeds(() -> mended().ifPresent(this::show));
+        if (hints.isEmpty()
+                && !words.wronglyAccepted().isEmpty()
+                && !words.wronglyRejected().isEmpty()) {
+            hints.add(Message.of("feedback.hint.both"));
+        }
     }
 
     private Optional<Message> otherNotation(Reading reading) {
@@ -172,20 +201,9 @@ public final class Review {
                 .map(agreement -> agreement.qualify(Message.of("feedback.hint.right-as." + Keywords.of(other))));
     }
 
+    /** The repair itself at the level {@code full}, and below it only where it lies. */
     private void show(Mended found) {
         Repair repair = found.repair();
-
-        Message where = repair.agreement()
-                .qualify(Message.of("feedback.hint.place", repair.edits().size(), repair.places()));
-        if (!found.answer().equals(readings.get(0))) {
-            Message readAs = Message.of(
-                    "feedback.notation." + Keywords.of(found.answer().reading().notation()));
-            where = Message.of("feedback.hint.other-reading", readAs, where);
-        }
-        hints.add(where);
-        if (!repair.meetsForm()) {
-            hints.add(Message.of("feedback.hint.form-remains"));
-        }
         if (marking.tells(Marking.Level.FULL)) {
             List<Message> sentences =
                     new ArrayList<>(repair.edits().stream().map(Edit::sentence).toList());
@@ -194,10 +212,34 @@ public final class Review {
                     .upTo()
                     .ifPresent(length ->
                             sentences.set(last, Message.of("feedback.edit.bounded", sentences.get(last), length)));
+            sentences.set(0, inItsReading(found, sentences.get(0)));
             mend = new Feedback.Mend(
                     List.copyOf(sentences),
                     TextWriter.write(repair.mended(), found.answer().notation()));
+        } else {
+            // Under partial credit, the reason for the points says how near the answer is.
+            hints.add(inItsReading(
+                    found,
+                    marking.scoring() == Marking.Scoring.PARTIAL
+                            ? Message.of("feedback.hint.look-at", repair.places())
+                            : repair.agreement()
+                                    .qualify(Message.of(
+                                            "feedback.hint.place",
+                                            repair.edits().size(),
+                                            repair.places()))));
         }
+        if (!repair.meetsForm()) {
+            hints.add(Message.of("feedback.hint.form-remains"));
+        }
+    }
+
+    private Message inItsReading(Mended found, Message sentence) {
+        if (found.answer().equals(readings.get(0))) {
+            return sentence;
+        }
+        Message readAs = Message.of(
+                "feedback.notation." + Keywords.of(found.answer().reading().notation()));
+        return Message.of("feedback.hint.other-reading", readAs, sentence);
     }
 
     private static boolean succeeds(Runnable stage) {

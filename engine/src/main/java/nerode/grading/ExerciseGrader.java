@@ -7,7 +7,7 @@ import nerode.equivalence.language.Comparison;
 import nerode.exercise.kind.Exercise;
 import nerode.exercise.kind.Outcome;
 import nerode.feedback.Feedback;
-import nerode.feedback.credit.Points;
+import nerode.feedback.credit.PartialCredit;
 import nerode.result.Verdict;
 import nerode.task.Marking;
 import nerode.task.Task;
@@ -20,13 +20,15 @@ final class ExerciseGrader {
         Outcome outcome = exercise.judge(task, text);
         Verdict fault = outcome.violations().isEmpty() ? Verdict.WRONG : Verdict.WRONG_FORM;
         Verdict verdict = outcome.isCorrect() ? Verdict.CORRECT : fault;
-        boolean partly =
-                !outcome.isCorrect() && outcome.earned() > 0 && task.marking().scoring() == Marking.Scoring.PARTIAL;
-        BigDecimal points = outcome.isCorrect() || partly
-                ? Points.share(task.points(), outcome.earned(), outcome.parts())
-                : BigDecimal.ZERO;
-        Message reason =
-                partly ? Message.of("exercise.credit." + task.kind(), outcome.earned(), outcome.parts()) : null;
+        BigDecimal points = outcome.isCorrect() ? task.points() : BigDecimal.ZERO;
+        Message reason = null;
+        Outcome.Credit credit = outcome.credit();
+        if (task.marking().scoring() == Marking.Scoring.PARTIAL && credit.reason() != null) {
+            PartialCredit share = PartialCredit.ofShare(
+                    task.marking(), task.points(), credit.earned(), credit.parts(), credit.reason());
+            points = share.points();
+            reason = share.reason();
+        }
         return new Assessment(
                 task,
                 verdict,

@@ -12,6 +12,8 @@ import nerode.core.Message;
 import nerode.equivalence.language.Comparison;
 import nerode.feedback.Feedback;
 import nerode.feedback.Review;
+import nerode.feedback.credit.GivenBack;
+import nerode.feedback.credit.PartialCredit;
 import nerode.form.FormCheck;
 import nerode.form.FormViolation;
 import nerode.notation.DescriptionReader;
@@ -90,7 +92,8 @@ final class LanguageGrader {
         Marking marking = task.marking();
         if (marking.scoring() == Marking.Scoring.ALL_OR_NOTHING
                 && !marking.tells(Marking.Level.HINTS)
-                && question.mistakes().isEmpty()) {
+                && question.mistakes().isEmpty()
+                && question.given().isEmpty()) {
             return assessment(Verdict.WRONG, BigDecimal.ZERO, taken.comparison(), List.of(), answer, notes);
         }
         List<Reading> takenFirst = new ArrayList<>(readings);
@@ -104,7 +107,7 @@ final class LanguageGrader {
                         review.points(),
                         taken.comparison(),
                         List.of(),
-                        List.of(),
+                        review.violations(),
                         null,
                         answer,
                         notes,
@@ -127,6 +130,10 @@ final class LanguageGrader {
         BigDecimal cost = task.marking().wrongFormCost();
         BigDecimal left = task.points().subtract(cost);
         Message reason = left.signum() > 0 ? Message.of("verdict.wrong-form-cost", cost) : null;
+        if (!question.given().isEmpty() && GivenBack.is(answer, task)) {
+            left = PartialCredit.GIVEN_BACK.points();
+            reason = PartialCredit.GIVEN_BACK.reason();
+        }
         return assessment(Verdict.WRONG_FORM, left, comparison, violations, answer, notes)
                 .marked(left, new Feedback(List.of(), null, reason, null));
     }

@@ -8,6 +8,7 @@ import nerode.core.Message;
 import nerode.core.Position;
 import nerode.core.Word;
 import nerode.equivalence.language.Comparison;
+import nerode.form.FormViolation;
 import nerode.result.Verdict;
 
 /** Puts a verdict and its grounds into sentences. They say no more than the assessment holds. */
@@ -23,7 +24,12 @@ final class Sentences {
         boolean bounded = comparison instanceof Comparison.Bounded;
         sentences.add(
                 Message.of("verdict.headline." + Keywords.of(assessment.verdict()) + (bounded ? "-bounded" : "")));
-        assessment.violations().forEach(violation -> sentences.add(violation.fault()));
+        List<Message> formFaults =
+                assessment.violations().stream().map(FormViolation::fault).toList();
+        boolean onlyForm = assessment.verdict() == Verdict.WRONG_FORM;
+        if (onlyForm) {
+            sentences.addAll(formFaults);
+        }
         Assessment.Unreadable error = assessment.error();
         if (error != null) {
             Position place = error.position();
@@ -54,6 +60,10 @@ final class Sentences {
                     word(alphabet, assessment.wronglyRejected().get(0))));
         }
         sentences.addAll(assessment.findings());
+        if (!onlyForm && !formFaults.isEmpty()) {
+            sentences.add(Message.of("verdict.form-too"));
+            sentences.addAll(formFaults);
+        }
         return sentences;
     }
 

@@ -11,6 +11,7 @@ import nerode.exercise.kind.Exercise;
 import nerode.result.Verdict;
 import nerode.task.BudgetShare;
 import nerode.task.LanguageQuestion;
+import nerode.task.SymbolRanges;
 import nerode.task.Task;
 
 /** Tests a task against what its own file says about it. */
@@ -20,6 +21,7 @@ public final class TaskVerifier {
     private final Task task;
     private final List<Verification.Check> checks = new ArrayList<>();
     private final List<Message> warnings = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
 
     private TaskVerifier(Task task) {
         this.task = task;
@@ -30,6 +32,7 @@ public final class TaskVerifier {
     }
 
     private Verification run() {
+        checkAlphabet();
         for (int i = 0; i < task.solutions().size(); i++) {
             gradeSolution(i + 1, task.solutions().get(i));
         }
@@ -46,7 +49,18 @@ public final class TaskVerifier {
                 .map(language ->
                         FirstWords.of(language, WORDS_SHOWN, task.budget().part(BudgetShare.FIRST_WORDS)))
                 .orElse(new FirstWords(List.of(), List.of()));
-        return new Verification(task, List.copyOf(checks), List.copyOf(warnings), firstWords);
+        return new Verification(task, List.copyOf(checks), List.copyOf(warnings), List.copyOf(notes), firstWords);
+    }
+
+    /** YAML makes one symbol of {@code [ab]}, of {@code [a;b]} and of {@code ["a-z"]}. */
+    private void checkAlphabet() {
+        List<String> symbols = task.alphabet().symbols();
+        for (String symbol : symbols) {
+            boolean longAndAlone = symbols.size() == 1 && symbol.codePointCount(0, symbol.length()) > 1;
+            if (longAndAlone || SymbolRanges.looksLikeSeveral(symbol)) {
+                warnings.add(Message.of("verify.one-symbol", symbol));
+            }
+        }
     }
 
     private void gradeSolution(int number, Task.Solution solution) {
@@ -55,6 +69,7 @@ public final class TaskVerifier {
                 ? Optional.empty()
                 : assessment.sentences().stream().reduce((first, next) -> Message.of("verify.then", first, next));
         checks.add(new Verification.Check(Message.of("verify.solution", number), solution.position(), problem));
+        assessment.notes().forEach(note -> notes.add(Message.of("verify.solution-note", number, note)));
         if (problem.isEmpty() && assessment.comparison() instanceof Comparison.Bounded bounded) {
             warnings.add(Message.of("verify.bounded", number, bounded.checkedLength()));
         }

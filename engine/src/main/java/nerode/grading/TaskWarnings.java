@@ -16,12 +16,15 @@ import nerode.equivalence.language.Language;
 import nerode.equivalence.language.RegularLanguage;
 import nerode.form.AnswerKind;
 import nerode.form.Form;
+import nerode.form.FormCheck;
 import nerode.form.Requirement;
 import nerode.regular.Dfa;
 import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
+import nerode.result.Verdict;
 import nerode.task.BudgetShare;
 import nerode.task.LanguageQuestion;
+import nerode.task.Question;
 import nerode.task.Task;
 
 /** What a task may say, but seldom means. */
@@ -42,6 +45,7 @@ final class TaskWarnings {
         question.reference().notes().forEach(note -> found.warnings.add(Message.of("verify.reference-note", note)));
         found.findTrivialLanguage();
         found.findUnmetDemands();
+        found.findCorrectGiven();
         found.findFaultyMistakes();
         return found.warnings;
     }
@@ -82,17 +86,53 @@ final class TaskWarnings {
     }
 
     private void findUnmetDemands() {
-        Form form = question.form();
-        if (language instanceof RegularLanguage regular) {
-            for (Requirement demand : form.requirements()) {
-                if (demand.property() == Requirement.Property.MAX_STATES) {
-                    task.budget()
-                            .attempt(BudgetShare.ONE_DESCRIPTION, regular::minimalDfa)
-                            .ifPresent(minimal -> findTooFewStates(minimal, demand.bound()));
-                }
-            }
-        } else if (task.solutions().isEmpty() && takesOnlyRegularAnswers()) {
+        if (!(language instanceof RegularLanguage) && task.solutions().isEmpty() && takesOnlyRegularAnswers()) {
             warnings.add(Message.of("verify.perhaps-not-regular"));
+        }
+        for (Requirement demand : question.form().requirements()) {
+            if (demand.property() == Requirement.Property.MAX_STATES && language instanceof RegularLanguage regular) {
+                task.budget()
+                        .attempt(BudgetShare.ONE_DESCRIPTION, regular::minimalDfa)
+                        .ifPresent(minimal -> findTooFewStates(minimal, demand.bound()));
+            } else if (demand.property() == Requirement.Property.MAX_RULES) {
+                findTooFewRules(demand.bound());
+            }
+        }
+    }
+
+    /** Between what is proved too few and what is shown to be enough, only a model solution can tell. */
+    private void findTooFewRules(int limit) {
+        Optional<Grammar> reduced = task.budget()
+                .attempt(BudgetShare.ONE_DESCRIPTION, language::toGrammar)
+                .flatMap(found -> found)
+                .filter(grammar -> !grammar.rules().isEmpty());
+        int needed = reduced.flatMap(grammar -> task.budget()
+                        .attempt(BudgetShare.TASK_CHECK, budget -> FewestRules.of(grammar, question.form(), budget)))
+                .orElse(0);
+        if (needed > limit) {
+            warnings.add(Message.of("verify.too-few-rules", limit, needed));
+        } else if (task.solutions().isEmpty()
+                && !meetsForm(question.reference().description())
+                && reduced.filter(this::meetsForm).isEmpty()) {
+            warnings.add(Message.of("verify.rules-not-shown", limit));
+        }
+    }
+
+    private boolean meetsForm(Description description) {
+        return task.budget()
+                .attempt(
+                        BudgetShare.WHOLE,
+                        budget -> FormCheck.of(question.form(), description, budget)
+                                .violations()
+                                .isEmpty())
+                .orElse(false);
+    }
+
+    private void findCorrectGiven() {
+        for (Question.Given given : question.given()) {
+            if (new Grader(task).assess(given.text()).verdict() == Verdict.CORRECT) {
+                warnings.add(Message.of("verify.given-correct"));
+            }
         }
     }
 

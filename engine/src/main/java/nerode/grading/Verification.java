@@ -12,8 +12,10 @@ import nerode.task.Task;
  *
  * @param checks one for each model solution and example
  * @param warnings what is allowed, but seldom meant
+ * @param notes what was assumed in reading and grading the model solutions, as a student would be told
  */
-public record Verification(Task task, List<Check> checks, List<Message> warnings, FirstWords firstWords) {
+public record Verification(
+        Task task, List<Check> checks, List<Message> warnings, List<Message> notes, FirstWords firstWords) {
     /** One test, its place in the task file and, if it failed, why. */
     public record Check(Message name, Position position, Optional<Message> problem) {}
 

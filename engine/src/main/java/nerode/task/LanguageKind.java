@@ -32,6 +32,7 @@ public final class LanguageKind implements TaskKind {
     public List<String> keys() {
         return List.of(
                 "reference",
+                "given",
                 "answer",
                 "require",
                 "examples",
@@ -46,8 +47,16 @@ public final class LanguageKind implements TaskKind {
     public Question read(QuestionKeys keys) {
         Fields task = keys.task();
         DescriptionKeys descriptions = keys.descriptions();
+        Optional<Reference> given = task.get("given").map(descriptions::reference);
+        Reference reference = given.filter(shown -> task.get("reference").isEmpty())
+                .orElseGet(() -> descriptions.reference(task.required("reference")));
         return new LanguageQuestion(
-                descriptions.reference(task.required("reference")),
+                reference,
+                given
+                        .map(shown -> Question.Given.of(
+                                shown.description(), keys.reading().notation()))
+                        .stream()
+                        .toList(),
                 form(task),
                 task.integer("max-length", 0, Equivalence.MAX_LENGTH),
                 task.get("examples").map(field -> examples(field, descriptions)).orElse(List.of()),
@@ -99,7 +108,7 @@ public final class LanguageKind implements TaskKind {
 
     private static LanguageQuestion.KnownMistake mistake(Field field, DescriptionKeys descriptions, Marking marking) {
         Fields mistake = field.fields(MISTAKE_KEYS);
-        Optional<BigDecimal> points = mistake.get("points").map(given -> MarkingKeys.points(given, marking.points()));
+        Optional<BigDecimal> points = mistake.get("points").map(given -> MarkingKeys.earned(given, marking));
         if (points.isPresent() && points.get().signum() > 0 && points.get().compareTo(marking.points()) == 0) {
             throw mistake.required("points").fault("task.mistake-full-marks", marking.points());
         }

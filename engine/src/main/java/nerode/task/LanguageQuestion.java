@@ -16,10 +16,16 @@ import nerode.form.Form;
 /**
  * "Describe this language."
  *
+ * @param given at most one description, which students see and work from
  * @param maxLength where no proof is found, every word up to this length must be compared
  */
 public record LanguageQuestion(
-        Reference reference, Form form, OptionalInt maxLength, List<Example> examples, List<KnownMistake> mistakes)
+        Reference reference,
+        List<Given> given,
+        Form form,
+        OptionalInt maxLength,
+        List<Example> examples,
+        List<KnownMistake> mistakes)
         implements Question {
 
     @Override

@@ -2,16 +2,19 @@ package nerode.task;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a task is worth and how much students are told.
  *
  * @param wrongFormCost the points lost by an answer with the right language in the wrong form
+ * @param step what partial points are a multiple of, if the task has {@code round}
  */
-public record Marking(BigDecimal points, Scoring scoring, BigDecimal wrongFormCost, Level feedback) {
+public record Marking(
+        BigDecimal points, Scoring scoring, BigDecimal wrongFormCost, Optional<BigDecimal> step, Level feedback) {
     static final Marking PLAIN =
-            new Marking(BigDecimal.ONE, Scoring.ALL_OR_NOTHING, BigDecimal.ONE, Level.COUNTEREXAMPLE);
+            new Marking(BigDecimal.ONE, Scoring.ALL_OR_NOTHING, BigDecimal.ONE, Optional.empty(), Level.COUNTEREXAMPLE);
 
     /** Whether a wrong answer can earn anything. */
     public enum Scoring {
@@ -29,6 +32,15 @@ public record Marking(BigDecimal points, Scoring scoring, BigDecimal wrongFormCo
 
     public boolean tells(Level level) {
         return feedback.compareTo(level) >= 0;
+    }
+
+    /** Partial points at the nearest multiple of the step that is below full marks. A tie goes to the student. */
+    public BigDecimal rounded(BigDecimal exact) {
+        if (step.isEmpty() || exact.compareTo(points) >= 0) {
+            return plain(exact);
+        }
+        BigDecimal nearest = exact.divide(step.get(), 0, RoundingMode.HALF_UP).multiply(step.get());
+        return plain(nearest.compareTo(points) < 0 ? nearest : nearest.subtract(step.get()));
     }
 
     /** Points as they are written everywhere: no exponent and no trailing zero. */

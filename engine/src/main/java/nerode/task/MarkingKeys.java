@@ -2,6 +2,7 @@ package nerode.task;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Optional;
 import nerode.core.Message;
 import nerode.task.yaml.Field;
 import nerode.task.yaml.Fields;
@@ -14,20 +15,45 @@ public final class MarkingKeys {
     public static Marking read(Fields task) {
         BigDecimal points = task.get("points").map(field -> points(field, null)).orElse(BigDecimal.ONE);
         Marking.Scoring scoring = task.keyword("scoring", Marking.Scoring.ALL_OR_NOTHING);
-        BigDecimal usualCost = scoring == Marking.Scoring.PARTIAL
-                ? Marking.plain(points.divide(BigDecimal.valueOf(2), 2, RoundingMode.UP))
-                : points;
-        return new Marking(
-                points,
-                scoring,
-                task.get("wrong-form-cost").map(field -> points(field, points)).orElse(usualCost),
-                task.keyword("feedback", Marking.Level.COUNTEREXAMPLE));
+        Optional<BigDecimal> step = task.get("round").map(MarkingKeys::step);
+        Marking.Level feedback = task.keyword("feedback", Marking.Level.COUNTEREXAMPLE);
+        Marking costingAll = new Marking(points, scoring, points, step, feedback);
+        return new Marking(points, scoring, wrongFormCost(task, costingAll), step, feedback);
+    }
+
+    /** What a known mistake earns. Points that a teacher wrote stand, and a share is rounded like any other. */
+    static BigDecimal earned(Field field, Marking marking) {
+        BigDecimal points = points(field, marking.points());
+        return isShare(field) ? marking.rounded(points) : points;
+    }
+
+    private static BigDecimal wrongFormCost(Fields task, Marking marking) {
+        BigDecimal whole = marking.points();
+        Optional<Field> field = task.get("wrong-form-cost");
+        BigDecimal usual = marking.scoring() == Marking.Scoring.PARTIAL
+                ? whole.divide(BigDecimal.valueOf(2), 2, RoundingMode.UP)
+                : whole;
+        BigDecimal cost = field.map(given -> points(given, whole)).orElse(usual);
+        boolean inPoints = field.isPresent() && !isShare(field.get());
+        return inPoints ? cost : Marking.plain(whole.subtract(marking.rounded(whole.subtract(cost))));
+    }
+
+    private static BigDecimal step(Field field) {
+        BigDecimal step = points(field, null);
+        if (step.signum() == 0) {
+            throw field.fault("task.round-zero");
+        }
+        return step;
+    }
+
+    private static boolean isShare(Field field) {
+        return field.text().strip().endsWith("%");
     }
 
     /** Points, with a decimal point or comma; or, where there is a whole, a percentage of it. */
-    static BigDecimal points(Field field, @Nullable BigDecimal whole) {
+    private static BigDecimal points(Field field, @Nullable BigDecimal whole) {
         String typed = field.text().strip();
-        boolean percent = whole != null && typed.endsWith("%");
+        boolean percent = whole != null && isShare(field);
         String number = (percent ? typed.substring(0, typed.length() - 1).strip() : typed).replace(',', '.');
         if (!number.matches("\\d{1,6}(\\.\\d{0,2}0{0,6})?|\\.\\d\\d?")) {
             throw field.fault("task.not-points", field.key(), Message.excerpt(typed));

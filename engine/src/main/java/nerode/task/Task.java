@@ -39,6 +39,7 @@ public record Task(
     public static Task withReference(String id, Description reference, ReadOptions reading, int effort) {
         LanguageQuestion question = new LanguageQuestion(
                 Reference.of(reference, List.of(), Budget.of(Budget.STANDARD * effort)),
+                List.of(),
                 Form.ANY,
                 OptionalInt.empty(),
                 List.of(),

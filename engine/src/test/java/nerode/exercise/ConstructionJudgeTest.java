@@ -142,6 +142,10 @@ class ConstructionJudgeTest {
 
     private void checkVariants(Task task, Automaton whole, boolean small) {
         BitSet live = Automata.live(Nfa.of(whole, Budget.standard()), Budget.standard());
+        boolean sharesTraps =
+                ((ConstructionQuestion) task.question()).method() != ConstructionQuestion.Method.MINIMISATION;
+        assertThat(Graded.verdict(task, TextWriter.write(withOneTrap(whole, live))) == Verdict.CORRECT || !sharesTraps)
+                .isTrue();
         for (double spare : new double[] {0, 0.2, 1}) {
             List<State> seeds = whole.states().stream()
                     .map(s -> new State("", s.start() || random.nextDouble() < spare, false))
@@ -168,10 +172,41 @@ class ConstructionJudgeTest {
                 if (small) {
                     assertThat(found.verdict() == Verdict.CORRECT)
                             .as(task.question().given() + TextWriter.write(other))
-                            .isEqualTo(fits(other, whole, new ArrayList<>()));
+                            .isEqualTo(fits(other, whole, new ArrayList<>())
+                                    || (sharesTraps && fitsButForATrap(other, whole)));
                 }
             }
         }
+    }
+
+    /** The reachable live states, completed by one trap. */
+    private Automaton withOneTrap(Automaton whole, BitSet live) {
+        BitSet reachable = Automata.reachable(Nfa.of(whole, Budget.standard()));
+        int trap = whole.states().size();
+        boolean empty = reachable.stream().noneMatch(live::get);
+        List<State> states = Stream.concat(whole.states().stream(), Stream.of(new State("", empty, false)))
+                .toList();
+        List<Automaton.Edge> edges = Stream.concat(
+                        whole.edges().stream()
+                                .map(e -> new Automaton.Edge(e.from(), e.label(), live.get(e.to()) ? e.to() : trap)),
+                        IntStream.range(0, 2).mapToObj(symbol -> new Automaton.Edge(trap, Word.of(symbol), trap)))
+                .toList();
+        return renamed(new Automaton(Texts.AB, states, edges), q -> q == trap || (reachable.get(q) && live.get(q)));
+    }
+
+    private boolean fitsButForATrap(Automaton answer, Automaton model) {
+        return IntStream.range(0, answer.states().size())
+                .filter(q -> !answer.states().get(q).accepting()
+                        && answer.edges().stream().noneMatch(e -> e.from() == q && e.to() != q))
+                .mapToObj(trap -> renamed(
+                        new Automaton(
+                                Texts.AB,
+                                answer.states(),
+                                answer.edges().stream()
+                                        .filter(e -> e.to() != trap)
+                                        .toList()),
+                        q -> q != trap || answer.states().get(q).start()))
+                .anyMatch(rest -> fits(rest, model, new ArrayList<>()));
     }
 
     /** Tries every injective map of the answer's states. Only edges into dead states may be missing. */

@@ -44,7 +44,7 @@ class ExercisesTest {
             cyk      # A; - A; - S B; S T - B                     # correct 100 # end at one symbol
             cyk      # V[1,1] = {A}, V[2,1] = {A}, V[3,1] = {B}; V41 = B; T(2, 2): S; 2 3: T; X_{1,4} = S # correct 100 # its length
             cyk      # A | A | B | B; - | S | S,T; - | T; S       # wrong 85.72 # Line 2, column 9: The cell for symbols 3 to 4, "bb", is wrong
-            cyk      # A | A | B | B                              # wrong 57.15 # Credit for 4 of the 7
+            cyk      # A | A | B | B                              # wrong 57.15 # credit for 4 of the 7
             cyk      # STAB STAB STAB STAB; STAB STAB STAB; STAB STAB; STAB # wrong 0 # symbol 1
             cyk      # - - - -; - - -; - -; -                     # wrong 0     # symbol 1
             cyk      # A | A | B | B; - | S; - | T; S             # invalid 0   # Line 2, column 1: This row has 2 cells, but should have 3

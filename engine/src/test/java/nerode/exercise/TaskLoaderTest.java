@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import nerode.contextfree.Pda;
 import nerode.core.Budget;
 import nerode.equivalence.language.Language;
@@ -68,7 +69,11 @@ class TaskLoaderTest {
         assertThat(List.of(task.id(), task.title(), task.statement())).containsExactly("t", "Only a", "Two\nlines");
         assertThat(task.marking())
                 .isEqualTo(new Marking(
-                        new BigDecimal("2.5"), Marking.Scoring.PARTIAL, new BigDecimal("0.5"), Marking.Level.HINTS));
+                        new BigDecimal("2.5"),
+                        Marking.Scoring.PARTIAL,
+                        new BigDecimal("0.5"),
+                        Optional.empty(),
+                        Marking.Level.HINTS));
         assertThat(task.reading())
                 .isEqualTo(new ReadOptions(Texts.AB, RegexNotation.POSIX, Pda.Acceptance.EMPTY_STACK));
         assertThat(task.budget().size()).isEqualTo(2 * Budget.STANDARD);

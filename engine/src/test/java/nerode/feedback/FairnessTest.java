@@ -32,7 +32,7 @@ class FairnessTest {
     private static final List<String> REGEXES = List.of("(a|b)*ab", "b*(ab*ab*)*", "(ab|b)*ba", "a(aa|bb)*b|b");
 
     @Test
-    void oneSlipGetsAtLeastHalfButNeverAllUnlessTheAnswerIsTrivial() {
+    void oneSlipGetsAtLeastHalfButNeverAllUnlessTheStudentWroteLittle() {
         Random random = new Random(1);
         int wrong = 0;
         for (int round = 0; round < 80; round++) {
@@ -65,6 +65,9 @@ class FairnessTest {
                             .map(word -> language.contains(word, Budget.standard()))
                             .distinct())
                     .hasSize(1);
+        } else if (result.pointsReason().orElseThrow().matches(".*(would come from|A list of words).*")) {
+            assertThat(Marks.points(result)).as(text).isLessThan(90.0);
+            return 0;
         } else {
             assertThat(Marks.points(result)).as(text).isBetween(50.0, 90.0);
         }
@@ -72,14 +75,16 @@ class FairnessTest {
     }
 
     @Test
-    void acceptingEverythingOrNothingGetsZero() {
+    void acceptingEverythingOrHavingNoSubstanceGetsZero() {
         List<String> trivial = List.of(
                 "∅",
                 "(a+b)*",
                 "(a*b*)*",
                 "start: p; accept: p; p a,b p",
                 "start: p; accept: q; p a,b p",
-                "S -> aSb",
+                "S -> S",
+                "S -> SS",
+                "start: p; p a,b p",
                 "S -> SS | aSb | a | b | ε",
                 "start: p; accept: p; p, a, ε -> p, A; p, b, ε -> p, ε");
         Random random = new Random(2);
@@ -176,7 +181,7 @@ class FairnessTest {
                 .isEqualTo(50);
         Result regex = Marks.grade(task, "a*bb");
         assertThat(Marks.points(regex)).isEqualTo(25);
-        assertThat(regex.pointsReason().orElseThrow()).contains("is of 50 points");
+        assertThat(regex.pointsReason().orElseThrow()).contains("share of 50 points");
     }
 
     @Test
@@ -199,8 +204,9 @@ class FairnessTest {
         for (int agreement = 1; agreement <= 100; agreement++) {
             int before = 90;
             for (int edits : new int[] {1, 2, 3, 0}) {
-                int percent = PartialCredit.percent(edits, agreement);
-                assertThat(percent).isBetween(PartialCredit.percent(edits, agreement - 1), before);
+                int floor = edits == 0 ? 0 : PartialCredit.floor(edits, 100);
+                int percent = PartialCredit.percent(floor, agreement);
+                assertThat(percent).isBetween(PartialCredit.percent(floor, agreement - 1), before);
                 before = percent;
             }
         }
@@ -211,8 +217,8 @@ class FairnessTest {
         for (String level : List.of("verdict", "counterexample", "hints", "full")) {
             Result result = Marks.grade(Marks.task("(a|b)*b", "scoring: partial; feedback: " + level), "(a|b)*ab");
             assertThat(result.pointsReason())
-                    .hasValue("Partial credit: 62%. The answer is 1 edit away from the right language. "
-                            + "Its agreement with the language on the words up to length 14 is 31%.");
+                    .hasValue("Partial credit: 62%. Fixing 1 mistake would give the right language. That earns 50%, "
+                            + "and the words that are already right earn 12% (counted up to length 14).");
             assertThat(result.hints().isEmpty()).isEqualTo(level.equals("verdict") || level.equals("counterexample"));
             assertThat(result.repair().isPresent()).isEqualTo(level.equals("full"));
         }

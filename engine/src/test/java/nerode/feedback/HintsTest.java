@@ -38,7 +38,7 @@ class HintsTest {
             value = {
                 "a*b / a*b* / The answer accepts too much: all words of the language, and others too.",
                 "a*b* / a*b / The answer accepts too little: only words of the language, but not all of them.",
-                "a*b / a*bb / The answer accepts words outside the language and also misses words in it.",
+                "a*b / bba(ab|ba)(ab|ba)aab / Mending the answer takes both adding words and removing words.",
                 "a* / aa* / The answer is right but for the empty word, which it must accept.",
                 "aa* / a* / The answer is right but for the empty word, which it must reject.",
                 "(a|b)*a(a|b)* / b* / The answer describes the complement of the language.",
@@ -51,7 +51,7 @@ class HintsTest {
                 "a* / (a|b)* / The answer accepts every word.",
                 "a* / S -> aS | b | B; B -> bB / No derivation of a word uses the rules S → B, B → bB.",
                 "a* / start: p; accept: q; p a q; r a q / No path leads from the start to the state r.",
-                "(a|b)*b / (a|b|bb)*(b|ba) / 1 edit gives the right language. Look at: the part ba.",
+                "(a|b)*b / (a|b|bb)*(b|ba) / 1 change gives the right language. Look at: the part ba.",
                 "(aaa)* / start: p; accept: p; p a q; q a r; r a q / \"aaa\" and \"a\" both lead to state q, but \"aaa\""
                         + " is in the language and \"a\" is not.",
                 "aaa / start: p; accept: r; p a q; q a q; q b r / \"aa\" and \"a\" both lead to state q, but the suffix"
@@ -217,7 +217,7 @@ class HintsTest {
         assertThat(hints(reference, answer))
                 .last()
                 .asString()
-                .contains("edits give")
+                .contains("changes give")
                 .endsWith("Look at: " + places + ".");
     }
 

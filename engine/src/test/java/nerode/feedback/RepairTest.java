@@ -130,7 +130,7 @@ class RepairTest {
     void aRepairThatLeavesTheFormWrongSaysSo() {
         Result result = Marks.grade(Marks.task("a*b", "feedback: full; answer: dfa"), "a*bb");
         assertThat(result.repair().orElseThrow().answer()).isEqualTo("a*b");
-        assertThat(result.hints()).last().asString().contains("does not have the form");
+        assertThat(result.hints()).last().asString().contains("leaves the form wrong");
     }
 
     @Test
@@ -142,8 +142,12 @@ class RepairTest {
                 .singleElement()
                 .asString()
                 .contains("up to length 8");
-        assertThat(result.hints()).last().asString().contains("up to length 8");
-        assertThat(result.pointsReason().orElseThrow()).contains("up to length 8");
+        assertThat(result.pointsReason().orElseThrow()).contains("as far as it was checked");
+        Task hinting = Marks.task("S -> aSB | ab; bB -> bb", "feedback: hints; max-length: 8");
+        assertThat(Marks.grade(hinting, "S -> aSb | ab | b").hints())
+                .last()
+                .asString()
+                .contains("up to length 8");
     }
 
     @Test
@@ -186,7 +190,10 @@ class RepairTest {
             for (int edits = 1; edits <= distance && found.isEmpty(); edits++) {
                 int size = edits;
                 DfaMatching.search(Mutants.automaton(answer), reference, edits, Budget.standard(), steps -> {
-                    assertThat(steps).hasSize(size);
+                    long moved = steps.stream()
+                            .filter(step -> step.edit().get().sentence().key().endsWith("move-accepting"))
+                            .count();
+                    assertThat(steps.size() + moved).isEqualTo(size);
                     found.add(steps);
                 });
             }

@@ -2,8 +2,19 @@ package nerode.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Random;
+import nerode.construction.Converter;
+import nerode.construction.Target;
+import nerode.construction.working.Working;
+import nerode.contextfree.Grammar;
+import nerode.contextfree.Reduction;
+import nerode.core.Budget;
 import nerode.core.Lang;
 import nerode.core.Message;
+import nerode.form.Form;
+import nerode.form.Requirement;
+import nerode.testing.Randoms;
 import nerode.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +56,14 @@ class TaskVerifierTest {
             reference: {regex: ab}; answer: dfa; max-states: 2 => [verify.too-few-states]
             reference: {regex: ab}; answer: dfa; require: complete; max-states: 3 => [verify.too-few-states]
             reference: {regex: (a|b)*a(a|b)}; answer: nfa; max-states: 3 => []
+            reference: {grammar: S -> aSb | ε}; max-rules: 2 => []
+            reference: {grammar: S -> aSb | ε}; max-rules: 1 => [verify.too-few-rules]
+            reference: {regex: ab|abb}; max-rules: 1 => [verify.too-few-rules]
+            reference: {grammar: S -> aSa | bSb | ε}; max-rules: 2 => [verify.too-few-rules]
+            reference: {regex: aabb}; require: cnf; max-rules: 3 => [verify.too-few-rules]
+            reference: {regex: abab}; require: cnf; max-rules: 4 => [verify.rules-not-shown]
+            reference: {grammar: S -> aSa | bSb | a | b | ε}; max-rules: 4 => [verify.rules-not-shown]
+            reference: {grammar: S -> aSb | ab | ε}; max-rules: 2; solutions: S -> aSb | ε => []
             reference: {grammar: S -> aSb | ε}; answer: regex => [verify.perhaps-not-regular]
             reference: {regex: ab*}; mistakes: [{regex: a|abb*, message: No}] => [verify.mistake-correct]
             reference: {regex: ab*}; mistakes: [{regex: abb*, message: No}] => []
@@ -54,6 +73,35 @@ class TaskVerifierTest {
         Verification found = verify(Texts.lines(keys));
         assertThat(found.isSound()).isTrue();
         assertThat(found.warnings().stream().map(Message::key).toList()).hasToString(warnings);
+    }
+
+    @Test
+    void aLimitThatSomeGrammarMeetsIsNeverCalledTooLow() {
+        Random random = new Random(1);
+        for (int round = 0; round < 600; round++) {
+            Grammar any = Reduction.of(Randoms.grammar(random));
+            Grammar normal = (Grammar) new Converter(Working.silent(), Budget.standard())
+                    .convert(any, round % 2 == 0 ? Target.CNF : Target.GNF);
+            Requirement.Property property = round % 2 == 0 ? Requirement.Property.CNF : Requirement.Property.GNF;
+            if (!any.rules().isEmpty()) {
+                assertThat(FewestRules.of(any, Form.ANY, Budget.standard()))
+                        .isBetween(1, any.rules().size());
+                assertThat(FewestRules.of(
+                                any, new Form(List.of(), List.of(Requirement.of(property))), Budget.standard()))
+                        .isBetween(1, normal.rules().size());
+            }
+        }
+    }
+
+    @Test
+    void whatWasAssumedInReadingASolutionIsANoteAndNoWarning() {
+        Verification found = verify("reference: {regex: (a|b)*b}\nsolutions: [(a|b)*b, (a+b)*b]");
+        assertThat(found.warnings()).isEmpty();
+        assertThat(found.notes())
+                .singleElement()
+                .extracting(note -> note.in(Lang.EN))
+                .asString()
+                .startsWith("Solution 2: Read in textbook notation");
     }
 
     private static Verification verify(String keys) {

@@ -115,6 +115,7 @@ class AutograderTest {
                 task,
                 List.of(),
                 List.of(Message.of("table.empty")),
+                List.of(),
                 TaskVerifier.verify(task).firstWords()));
         assertThat(JunitXml.of(warned, false)).contains("<system-out>").doesNotContain("<failure");
         assertThat(JunitXml.of(warned, true)).contains("<failure");

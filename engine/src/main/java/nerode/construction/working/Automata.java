@@ -93,4 +93,20 @@ public final class Automata {
             return row;
         });
     }
+
+    /** Only these states, with the edges among them. */
+    public static Automaton restricted(Automaton automaton, BitSet kept) {
+        Index<Integer> numbers = new Index<>();
+        kept.get(0, automaton.states().size()).stream().forEach(numbers::add);
+        List<Automaton.Edge> edges = automaton.edges().stream()
+                .filter(edge -> kept.get(edge.from()) && kept.get(edge.to()))
+                .map(edge -> new Automaton.Edge(numbers.find(edge.from()), edge.label(), numbers.find(edge.to())))
+                .toList();
+        return new Automaton(
+                automaton.alphabet(),
+                kept.get(0, automaton.states().size()).stream()
+                        .mapToObj(automaton.states()::get)
+                        .toList(),
+                edges);
+    }
 }

@@ -3,12 +3,13 @@ package nerode.exercise.construction;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.construction.working.Automata;
 import nerode.construction.working.Names;
 import nerode.core.Budget;
 import nerode.core.Description;
-import nerode.core.Index;
 import nerode.core.Message;
 import nerode.equivalence.Equivalence;
 import nerode.equivalence.language.Comparison;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges whether an automaton is the result of a construction, up to state names and the variants of textbooks. */
 final class ConstructionJudge {
+    /** Each is tried in turn, and only a product of DFAs with several traps has more than a few. */
+    private static final int MOST_TRAPS = 16;
+
     private final Task task;
     private final ConstructionQuestion question;
     private final Budget budget;
@@ -53,7 +57,7 @@ final class ConstructionJudge {
         Description answer = reading.description();
         Findings findings = new Findings(task.marking());
         if (answer instanceof Automaton automaton && isResult(automaton)) {
-            return findings.outcome(1, 1).noting(reading.notes()).about(answer, null);
+            return findings.allOrNothing(null).noting(reading.notes()).about(answer, null);
         }
         List<Automaton> variants = positions
                 ? List.of(glushkov())
@@ -67,7 +71,7 @@ final class ConstructionJudge {
                                 "form.wrong-kind",
                                 AnswerKind.phrase(Description.Kind.AUTOMATON),
                                 AnswerKind.phrase(answer.kind())))
-                        .outcome(0, 1);
+                        .allOrNothing(null);
         if (comparison instanceof Comparison.Proved) {
             outcome = outcome.violating(new FormViolation(
                     "method",
@@ -89,8 +93,12 @@ final class ConstructionJudge {
         if (AutomatonForms.nondeterminism(answer).isPresent()) {
             return false;
         }
+        return isPartOfResult(answer) || traps(answer).anyMatch(trap -> isPartOfResult(withoutTrap(answer, trap)));
+    }
+
+    private boolean isPartOfResult(Automaton answer) {
         BitSet reachable = Automata.reachable(Nfa.of(answer, budget));
-        if (!embeds(restricted(answer, reachable), false)) {
+        if (!embeds(Automata.restricted(answer, reachable), false)) {
             return false;
         }
         return reachable.cardinality() == answer.states().size() || (spareStates && embeds(answer, true));
@@ -106,13 +114,15 @@ final class ConstructionJudge {
                 positions ? withoutSink(written, variants.get(0).states().size()) : written;
         if (isGiven(answer)) {
             return findings.add(() -> Message.of("exercise.construction.unchanged"))
-                    .outcome(0, 1);
+                    .allOrNothing(null);
         }
         if (!positions) {
             AutomatonForms.nondeterminism(answer).ifPresent(fault -> findings.add(() -> fault));
         }
-        Deviations nearest = variants.stream()
-                .map(model -> new Deviations(answer, model, spareStates, sameLanguage, budget))
+        Stream<Automaton> readings =
+                Stream.concat(Stream.of(answer), traps(answer).limit(1).map(trap -> withoutTrap(answer, trap)));
+        Deviations nearest = readings.flatMap(reading -> variants.stream()
+                        .map(model -> new Deviations(reading, model, spareStates, sameLanguage, budget)))
                 .min(Comparator.comparingLong(deviations -> deviations.parts() - deviations.earned()))
                 .orElseThrow();
         nearest.report(findings);
@@ -122,7 +132,10 @@ final class ConstructionJudge {
                     IntStream.range(0, answer.states().size()).filter(state -> !reachable.get(state)), answer::name);
             findings.add(() -> Message.of("exercise.construction.unreachable", Message.excerpt(names)));
         }
-        return findings.outcome(acceptsAllOrNothing(answer) ? 0 : nearest.earned(), nearest.parts());
+        Optional<Message> trivial = whyTrivial(answer);
+        return trivial.isPresent()
+                ? findings.allOrNothing(trivial.get())
+                : findings.outcome(nearest.earned(), nearest.parts(), "exercise.credit.construction");
     }
 
     /** Null where the comparison shows nothing that is proved. */
@@ -144,12 +157,42 @@ final class ConstructionJudge {
                                 .orElse(false));
     }
 
-    /** Such an answer agrees with the model only by chance. */
-    private boolean acceptsAllOrNothing(Automaton answer) {
-        return budget.attempt(
-                        BudgetShare.QUICK_CHECK,
-                        part -> Dfa.minimalOf(Nfa.of(answer, part), part).stateCount() == 1)
-                .orElse(false);
+    /** Such an answer agrees with the model only by chance. One that merely lacks its accepting marks is not among them. */
+    private Optional<Message> whyTrivial(Automaton answer) {
+        Nfa nfa = Nfa.of(answer, budget);
+        return budget.attempt(BudgetShare.QUICK_CHECK, part -> Dfa.minimalOf(nfa, part))
+                .filter(minimal -> minimal.stateCount() == 1)
+                .filter(minimal ->
+                        minimal.isAccepting(0) || Automata.reachable(nfa).cardinality() <= 1)
+                .map(minimal ->
+                        Message.of(minimal.isAccepting(0) ? "feedback.points.everything" : "feedback.points.nothing"));
+    }
+
+    /** The states that may be one trap for all dead subsets or pairs, the one with the most edges into it first. */
+    private Stream<Integer> traps(Automaton answer) {
+        int[] entries = new int[answer.states().size()];
+        BitSet left = new BitSet();
+        for (Automaton.Edge edge : answer.edges()) {
+            entries[edge.to()]++;
+            if (edge.to() != edge.from()) {
+                left.set(edge.from());
+            }
+        }
+        return IntStream.range(0, spareStates ? entries.length : 0)
+                .filter(state -> !left.get(state) && !answer.states().get(state).accepting())
+                .boxed()
+                .sorted(Comparator.comparingInt(state -> -entries[state]))
+                .limit(MOST_TRAPS);
+    }
+
+    /** As if the dead states had been left out. A start state stays, without its loops. */
+    private static Automaton withoutTrap(Automaton answer, int trap) {
+        BitSet kept = new BitSet();
+        kept.set(0, answer.states().size());
+        kept.set(trap, answer.states().get(trap).start());
+        List<Automaton.Edge> edges =
+                answer.edges().stream().filter(edge -> edge.to() != trap).toList();
+        return Automata.restricted(new Automaton(answer.alphabet(), answer.states(), edges), kept);
     }
 
     private Automaton glushkov() {
@@ -164,19 +207,6 @@ final class ConstructionJudge {
         boolean added = answer.states().size() == modelStates + 1
                 && live.cardinality() == modelStates
                 && !answer.states().get(live.nextClearBit(0)).start();
-        return added ? restricted(answer, live) : answer;
-    }
-
-    private static Automaton restricted(Automaton automaton, BitSet kept) {
-        Index<Integer> numbers = new Index<>();
-        kept.stream().forEach(numbers::add);
-        List<Automaton.Edge> edges = automaton.edges().stream()
-                .filter(edge -> kept.get(edge.from()) && kept.get(edge.to()))
-                .map(edge -> new Automaton.Edge(numbers.find(edge.from()), edge.label(), numbers.find(edge.to())))
-                .toList();
-        return new Automaton(
-                automaton.alphabet(),
-                kept.stream().mapToObj(automaton.states()::get).toList(),
-                edges);
+        return added ? Automata.restricted(answer, live) : answer;
     }
 }

@@ -56,11 +56,13 @@ final class CykJudge {
                         .distinct()
                         .count()
                 == 1;
-        return findings.outcome(uniform ? 0 : parts - faults.size(), parts)
-                .noting(
-                        USUAL.contains(table.layout())
-                                ? List.of()
-                                : List.of(Message.of("exercise.cyk.layout." + Keywords.of(table.layout()))));
+        Outcome outcome = uniform
+                ? findings.allOrNothing(Message.of("exercise.credit.cells-alike"))
+                : findings.outcome(parts - faults.size(), parts, "exercise.credit.cyk-table");
+        return outcome.noting(
+                USUAL.contains(table.layout())
+                        ? List.of()
+                        : List.of(Message.of("exercise.cyk.layout." + Keywords.of(table.layout()))));
     }
 
     private List<CykReader.Stretch> faults(CykReader.Table table) {

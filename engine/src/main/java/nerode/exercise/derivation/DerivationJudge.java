@@ -1,14 +1,12 @@
 package nerode.exercise.derivation;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import nerode.contextfree.Earley;
 import nerode.contextfree.Grammar;
-import nerode.contextfree.GrammarBuilder;
 import nerode.contextfree.Symbols;
 import nerode.core.Budget;
 import nerode.core.Keywords;
@@ -17,11 +15,10 @@ import nerode.core.Word;
 import nerode.exercise.kind.Findings;
 import nerode.exercise.kind.Outcome;
 import nerode.notation.source.Located;
-import nerode.task.BudgetShare;
 import nerode.task.Marking;
 import nerode.task.Task;
 
-/** Judges a derivation. Credit is for the steps that its sound beginning saves on the way to the word, so detours earn nothing. */
+/** Judges a derivation. Its credit is counted by {@link Progress}. */
 final class DerivationJudge {
     private final Task task;
     private final DerivationQuestion question;
@@ -42,14 +39,19 @@ final class DerivationJudge {
     Outcome judge(String text) {
         List<Located<Word>> forms = DerivationReader.read(text, grammar);
         Word start = Word.of(~grammar.start());
-        int sound = forms.size();
-        if (!forms.get(0).value().equals(start)) {
+        boolean startsRight = forms.get(0).value().equals(start);
+        if (!startsRight) {
             findings.add(forms.get(0), () -> Message.of("exercise.derivation.start", show(start)));
-            sound = 0;
         }
+        List<Progress.Run> runs =
+                new ArrayList<>(List.of(new Progress.Run(forms.get(0).value())));
         for (int step = 1; step < forms.size(); step++) {
-            if (!checkStep(step, forms.get(step - 1).value(), forms.get(step))) {
-                sound = Math.min(sound, step);
+            Word form = forms.get(step).value();
+            Optional<Grammar.Rule> rule = checkStep(step, forms.get(step - 1).value(), forms.get(step));
+            if (rule.isPresent()) {
+                runs.get(runs.size() - 1).add(rule.get(), form);
+            } else {
+                runs.add(new Progress.Run(form));
             }
         }
         Located<Word> last = forms.get(forms.size() - 1);
@@ -63,29 +65,31 @@ final class DerivationJudge {
         }
         boolean needsProgress = task.marking().scoring() == Marking.Scoring.PARTIAL
                 || task.marking().tells(Marking.Level.HINTS);
-        return findings.isEmpty() || !needsProgress || sound == 0
-                ? findings.outcome(0, 1)
-                : progress(forms.subList(0, sound).stream().map(Located::value).toList());
+        if (findings.isEmpty() || !needsProgress) {
+            return findings.allOrNothing(null);
+        }
+        Progress progress = new Progress(question, budget);
+        if (startsRight) {
+            advise(runs.get(0), progress);
+        }
+        return findings.outcome(progress.stepsMade(runs), progress.stepsNeeded(), "exercise.credit.derivation");
     }
 
-    private boolean checkStep(int step, Word before, Located<Word> after) {
+    /** The rule that the step applies, if it is sound. */
+    private Optional<Grammar.Rule> checkStep(int step, Word before, Located<Word> after) {
         BitSet places = places(before, after.value());
-        if (places.isEmpty()) {
-            findings.add(
-                    after, () -> Message.of("exercise.derivation.no-rule", step, show(before), show(after.value())));
-            return false;
+        boolean anyOrder = question.order() == DerivationQuestion.Order.ANY;
+        if (places.isEmpty() || !(anyOrder || places.get(due(before)))) {
+            String key = "exercise.derivation." + (places.isEmpty() ? "no-rule" : Keywords.of(question.order()));
+            findings.add(after, () -> Message.of(key, step, show(before), show(after.value())));
+            return Optional.empty();
         }
-        if (question.order() != DerivationQuestion.Order.ANY && !places.get(due(before))) {
-            findings.add(
-                    after,
-                    () -> Message.of(
-                            "exercise.derivation." + Keywords.of(question.order()),
-                            step,
-                            show(before),
-                            show(after.value())));
-            return false;
-        }
-        return true;
+        return Optional.of(ruleAt(anyOrder ? places.nextSetBit(0) : due(before), before, after.value()));
+    }
+
+    /** The rule that it would take to make the next form from the nonterminal at this place. */
+    private static Grammar.Rule ruleAt(int at, Word before, Word after) {
+        return new Grammar.Rule(~before.at(at), after.slice(at, at + after.length() - before.length() + 1));
     }
 
     /** Where in a form one rule can make the next form. */
@@ -104,7 +108,7 @@ final class DerivationJudge {
         for (int at = 0; at < before.length() && (at == 0 || before.at(at - 1) == after.at(at - 1)); at++) {
             if (at >= before.length() - 1 - tail && Symbols.isNonterminal(before.at(at))) {
                 budget.spend(8L + made);
-                places.set(at, rules.contains(new Grammar.Rule(~before.at(at), after.slice(at, at + made))));
+                places.set(at, rules.contains(ruleAt(at, before, after)));
             }
         }
         return places;
@@ -116,50 +120,24 @@ final class DerivationJudge {
         return (question.order() == DerivationQuestion.Order.RIGHTMOST ? places.max() : places.min()).orElseThrow();
     }
 
-    /** Each of these forms derives the next, so those that still lead to the word come first. */
-    private Outcome progress(List<Word> sound) {
-        int low = 0;
-        int high = sound.size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (rest(sound.get(middle)).isPresent()) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
+    /** Says where the sound beginning loses the way, and how it could go on. */
+    private void advise(Progress.Run beginning, Progress progress) {
+        int steps = progress.stepsOnTheWay(beginning);
+        Word reached = beginning.forms().get(steps);
+        if (steps < beginning.rules().size()) {
+            findings.hint(() -> Message.of(
+                    "exercise.derivation.dead-end",
+                    steps + 1,
+                    show(beginning.forms().get(steps + 1))));
         }
-        int steps = low;
-        Word reached = sound.get(steps);
-        List<Grammar.Rule> rest = rest(reached).orElseThrow();
-        if (steps < sound.size() - 1) {
-            findings.hint(() -> Message.of("exercise.derivation.dead-end", steps + 1, show(sound.get(steps + 1))));
-        }
+        List<Grammar.Rule> rest = progress.rest(reached).orElseThrow();
         if (!rest.isEmpty()) {
             int at = due(reached);
             findings.solution(() -> Message.of(
                     "exercise.derivation.next",
                     show(reached),
-                    show(reached.replace(at, at + 1, mirrored(rest.get(0).right())))));
+                    show(reached.replace(at, at + 1, rest.get(0).right()))));
         }
-        int whole = rest(sound.get(0)).orElseThrow().size();
-        return findings.outcome((long) whole - rest.size(), whole);
-    }
-
-    /** The rules that lead from a form to the word, in the task's order; mirrored for a rightmost derivation. */
-    private Optional<List<Grammar.Rule>> rest(Word form) {
-        GrammarBuilder builder = GrammarBuilder.withSymbolsOf(grammar, budget);
-        grammar.rules().forEach(rule -> builder.addRule(rule.left(), mirrored(rule.right())));
-        int start = builder.addNonterminal("");
-        builder.addRule(start, mirrored(form));
-        return Earley.parse(builder.build(start), mirrored(question.word()), budget.part(BudgetShare.ONE_DESCRIPTION))
-                .trees()
-                .stream()
-                .map(tree -> tree.leftmost().subList(1, tree.leftmost().size()))
-                .min(Comparator.comparingInt(List::size));
-    }
-
-    private Word mirrored(Word form) {
-        return question.order() == DerivationQuestion.Order.RIGHTMOST ? form.reverse() : form;
     }
 
     private String show(Word form) {

@@ -7,6 +7,7 @@ import nerode.core.Message;
 import nerode.core.Position;
 import nerode.notation.source.Located;
 import nerode.task.Marking;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the faults of an answer. Only the first few are put into words, and only as far as the task tells. */
 public final class Findings {
@@ -49,21 +50,29 @@ public final class Findings {
         return count == 0;
     }
 
-    /** Correct if nothing was found. Otherwise it earns something between nothing and all parts but one. */
-    public Outcome outcome(long earned, long parts) {
+    /**
+     * Correct if nothing was found. Otherwise it earns something between nothing and all parts but one.
+     *
+     * @param reasonKey of a message that takes both numbers and says what counts as a part
+     */
+    public Outcome outcome(long earned, long parts, String reasonKey) {
+        long whole = Math.max(1, parts);
+        long given = Math.max(0, Math.min(earned, whole - 1));
+        return outcome(new Outcome.Credit(given, whole, Message.of(reasonKey, given, whole)));
+    }
+
+    /** Correct if nothing was found, and otherwise worth nothing. */
+    public Outcome allOrNothing(@Nullable Message whyNothing) {
+        return outcome(new Outcome.Credit(0, 1, whyNothing));
+    }
+
+    private Outcome outcome(Outcome.Credit ifWrong) {
         List<Message> all = new ArrayList<>(sentences);
         if (count > MOST_SHOWN) {
             all.add(Message.of("exercise.more", count - MOST_SHOWN));
         }
-        long whole = Math.max(1, parts);
-        return new Outcome(
-                List.copyOf(all),
-                isEmpty() ? whole : Math.max(0, Math.min(earned, whole - 1)),
-                whole,
-                List.of(),
-                List.of(),
-                null,
-                null);
+        Outcome.Credit credit = isEmpty() ? new Outcome.Credit(1, 1, null) : ifWrong;
+        return new Outcome(List.copyOf(all), credit, List.of(), List.of(), null, null);
     }
 
     private Findings more(Marking.Level level, Supplier<Message> sentence) {

@@ -11,33 +11,37 @@ import org.jspecify.annotations.Nullable;
  * What was found about an answer to an exercise.
  *
  * @param findings what is wrong and where, as far as the task's feedback level tells it; none for a correct answer
- * @param earned how many of the exercise's {@code parts} earn credit; all of them exactly if the answer is correct
  * @param violations where the answer has the right language, what else was asked of it
  * @param answer the automaton that was handed in for a construction
  * @param comparison what was shown about that automaton's language
  */
 public record Outcome(
         List<Message> findings,
-        long earned,
-        long parts,
+        Credit credit,
         List<Message> notes,
         List<FormViolation> violations,
         @Nullable Description answer,
         @Nullable Comparison comparison) {
+    /**
+     * How many of an exercise's {@code parts} earn credit; all of them exactly if the answer is correct.
+     *
+     * @param reason how they were counted, unless the findings say enough
+     */
+    public record Credit(long earned, long parts, @Nullable Message reason) {}
 
     public boolean isCorrect() {
-        return earned == parts;
+        return credit.earned() == credit.parts();
     }
 
     public Outcome noting(List<Message> added) {
-        return new Outcome(findings, earned, parts, List.copyOf(added), violations, answer, comparison);
+        return new Outcome(findings, credit, List.copyOf(added), violations, answer, comparison);
     }
 
     public Outcome about(Description description, @Nullable Comparison found) {
-        return new Outcome(findings, earned, parts, notes, violations, description, found);
+        return new Outcome(findings, credit, notes, violations, description, found);
     }
 
     public Outcome violating(FormViolation violation) {
-        return new Outcome(findings, earned, parts, notes, List.of(violation), answer, comparison);
+        return new Outcome(findings, credit, notes, List.of(violation), answer, comparison);
     }
 }

@@ -87,7 +87,8 @@ final class ScannerJudge {
                 found.tokens().stream()
                         .filter(token -> !found.wrongTokens().contains(token))
                         .count(),
-                found.tokens().size());
+                found.tokens().size(),
+                "exercise.credit.scanner");
     }
 
     private Difference compare(List<Located<TokenRulesReader.Rule>> written, boolean posix) {

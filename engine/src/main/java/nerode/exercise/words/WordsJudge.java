@@ -68,7 +68,7 @@ final class WordsJudge {
             boolean inside = right[0] < wanted[0];
             findings.solution(() -> examples(question, inside, task.budget().part(BudgetShare.FIRST_WORDS)));
         }
-        return findings.outcome(earned, (long) wanted[0] + wanted[1]);
+        return findings.outcome(earned, (long) wanted[0] + wanted[1], "exercise.credit.words");
     }
 
     static List<Message> warnings(WordsQuestion question, Budget budget) {

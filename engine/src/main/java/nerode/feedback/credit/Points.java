@@ -1,6 +1,7 @@
 package nerode.feedback.credit;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import nerode.task.Marking;
 
@@ -28,5 +29,15 @@ public final class Points {
         BigDecimal rounded = points.multiply(BigDecimal.valueOf(part))
                 .divide(BigDecimal.valueOf(whole), step.scale(), RoundingMode.CEILING);
         return Marking.plain(rounded.min(points.subtract(step)));
+    }
+
+    /** The same for a share of {@code base}, in the steps of a task that has {@code round}. Never more than the base. */
+    static BigDecimal share(Marking marking, BigDecimal base, long part, long whole) {
+        if (marking.step().isEmpty()) {
+            return share(base, part, whole);
+        }
+        BigDecimal exact =
+                base.multiply(BigDecimal.valueOf(part)).divide(BigDecimal.valueOf(whole), MathContext.DECIMAL64);
+        return marking.rounded(exact).min(base);
     }
 }

@@ -61,12 +61,11 @@ public final class LanguageHints {
         if (trivial.isPresent()) {
             return List.of(trivial.get());
         }
-        boolean bothSides =
-                !words.wronglyAccepted().isEmpty() && !words.wronglyRejected().isEmpty();
+
         return budget.attempt(
                         BudgetShare.WHOLE, part -> prepare(answer, words, part).map(LanguageHints::hints))
                 .flatMap(hints -> hints)
-                .orElse(bothSides ? List.of(Message.of("feedback.hint.both")) : List.of());
+                .orElse(List.of());
     }
 
     /** To describe what such an answer gets wrong would be to describe the reference. */
@@ -126,15 +125,20 @@ public final class LanguageHints {
             return List.of(basis.qualify(Message.of("feedback.hint.reverse")));
         }
         List<Message> hints = new ArrayList<>();
+        // That it errs both ways, the counterexamples have said.
         if (missed.isEmpty() || extra.isEmpty()) {
-            hints.add(basis.qualify(
-                    Message.of(missed.isEmpty() ? "feedback.hint.too-much" : "feedback.hint.too-little")));
-        } else {
-            hints.add(Message.of("feedback.hint.both"));
+            hints.add(Message.of(missed.isEmpty() ? "feedback.hint.too-much" : "feedback.hint.too-little"));
         }
-        describe(Side.MISSED, missed, Side.BOTH).ifPresent(hint -> hints.add(basis.qualify(hint)));
-        describe(Side.EXTRA, extra, Side.NEITHER).ifPresent(hint -> hints.add(basis.qualify(hint)));
-        return hints;
+        describe(Side.MISSED, missed, Side.BOTH).ifPresent(hints::add);
+        describe(Side.EXTRA, extra, Side.NEITHER).ifPresent(hints::add);
+        // Claims that share a bound are one hint, which names it once.
+        return basis.upTo().isEmpty()
+                ? hints
+                : hints.stream()
+                        .reduce((first, next) -> Message.of("feedback.then", first, next))
+                        .map(basis::qualify)
+                        .stream()
+                        .toList();
     }
 
     private boolean isComplement() {

@@ -1,6 +1,7 @@
 package nerode.feedback.repair;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -133,6 +134,7 @@ public final class AutomatonDraft implements Draft {
         for (int to = 0; to < states.size(); to++) {
             moveStart(first, to, budget, steps);
         }
+        moveAccepting(last, budget, steps);
     }
 
     /** Some run that the word has so far must be able to go on. */
@@ -140,12 +142,14 @@ public final class AutomatonDraft implements Draft {
         Word word = fault.word();
         LongIndex reached = reach(word, budget);
         LongIndex cells = new LongIndex();
+        BitSet ends = new BitSet();
         for (int at = 0; at < reached.size(); at++) {
             int state = LongIndex.first(reached.key(at));
             int read = LongIndex.second(reached.key(at));
             if (read == word.length()) {
                 budget.spend(states.size());
                 steps.accept(step(StateEdits.toggleAccepting(states, state)));
+                ends.set(state);
             } else {
                 cells.add(LongIndex.pair(state, word.at(read)));
             }
@@ -165,6 +169,11 @@ public final class AutomatonDraft implements Draft {
             }
         }
         otherStarts(budget, steps);
+        ends.stream().forEach(end -> moveAccepting(end, budget, steps));
+    }
+
+    private void moveAccepting(int state, Budget budget, Consumer<Step> steps) {
+        StateEdits.moveAccepting(states, state, budget, change -> steps.accept(step(change)));
     }
 
     private void otherStarts(Budget budget, Consumer<Step> steps) {

@@ -1,12 +1,15 @@
 package nerode.feedback.repair;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.core.Budget;
 import nerode.core.IntList;
@@ -14,6 +17,7 @@ import nerode.core.Word;
 import nerode.form.AutomatonForms;
 import nerode.regular.Automaton;
 import nerode.regular.Dfa;
+import nerode.regular.State;
 
 /**
  * Finds the repairs of a DFA by branch and bound. A DFA is right exactly if its reachable states can be given roles, the
@@ -69,7 +73,7 @@ public final class DfaMatching {
         players = new int[reference.stateCount()];
     }
 
-    /** Offers the repairs of a deterministic automaton that take just this many edits. */
+    /** Offers the repairs of a deterministic automaton that take just this many edits, a moved mark counting as two. */
     public static void search(
             Automaton answer, Dfa reference, int edits, Budget budget, Consumer<List<Draft.Step>> repairs) {
         DfaMatching matching = new DfaMatching(answer, reference, edits, budget, repairs);
@@ -151,14 +155,9 @@ public final class DfaMatching {
         budget.spend((long) Budget.OBJECT * (written + answer.edges().size()));
         List<Draft.Step> steps = new ArrayList<>();
         AutomatonDraft draft = AutomatonDraft.of(answer);
-        for (int state = 0; state < written + added; state++) {
-            if (roles[state] != NO_ROLE && cost(state) > 0) {
-                steps.add(draft.step(
-                        state < written
-                                ? StateEdits.toggleAccepting(draft.states(), state)
-                                : StateEdits.add(draft.states(), reference.isAccepting(roles[state]))));
-                draft = (AutomatonDraft) steps.get(steps.size() - 1).draft();
-            }
+        for (StateEdits.Change change : stateChanges()) {
+            steps.add(draft.step(change));
+            draft = (AutomatonDraft) steps.get(steps.size() - 1).draft();
         }
         for (int i = 0; i < changed.size(); i++) {
             Optional<Draft.Step> step = change(draft, changed.get(i));
@@ -169,6 +168,33 @@ public final class DfaMatching {
             draft = (AutomatonDraft) step.get().draft();
         }
         repairs.accept(steps);
+    }
+
+    /** Each builds on the one before. A mark that one state loses and another gains is moved, which is one edit. */
+    private List<StateEdits.Change> stateChanges() {
+        List<StateEdits.Change> changes = new ArrayList<>();
+        List<State> states = answer.states();
+        Deque<Integer> losing = wronglyMarked(true);
+        Deque<Integer> gaining = wronglyMarked(false);
+        while (!losing.isEmpty() || !gaining.isEmpty()) {
+            changes.add(
+                    losing.isEmpty() || gaining.isEmpty()
+                            ? StateEdits.toggleAccepting(states, (losing.isEmpty() ? gaining : losing).remove())
+                            : StateEdits.moveAccepting(states, losing.remove(), gaining.remove()));
+            states = changes.get(changes.size() - 1).states();
+        }
+        for (int state = written; state < written + added; state++) {
+            changes.add(StateEdits.add(states, reference.isAccepting(roles[state])));
+            states = changes.get(changes.size() - 1).states();
+        }
+        return changes;
+    }
+
+    private Deque<Integer> wronglyMarked(boolean accepting) {
+        return IntStream.range(0, written)
+                .filter(state -> roles[state] != NO_ROLE && cost(state) > 0 && table.isAccepting(state) == accepting)
+                .boxed()
+                .collect(Collectors.toCollection(ArrayDeque::new));
     }
 
     /** Empty if the cell already leads where it should. */

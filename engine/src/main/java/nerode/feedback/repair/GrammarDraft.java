@@ -145,9 +145,11 @@ public record GrammarDraft(Symbols symbols, int start, List<Grammar.Rule> rules)
                     answer -> ((Grammar) answer).rules().contains(before));
         }
         if (after != null) {
-            return new Edit(
+            Edit edit = new Edit(
                     Message.of("feedback.edit.add-rule", grammar.show(after)),
                     Message.of("feedback.place.rules-of", Message.excerpt(grammar.name(after.left()))));
+            boolean baseCase = after.right().stream().allMatch(Symbols::isTerminal);
+            return baseCase ? edit.partOf("base cases") : edit;
         }
         return new Edit(
                 Message.of("feedback.edit.start-symbol", Message.excerpt(grammar.name(newStart))),

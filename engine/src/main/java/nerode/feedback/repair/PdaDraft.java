@@ -72,6 +72,9 @@ public final class PdaDraft implements Draft {
         List<State> states = pda.states();
         for (int state = 0; state < states.size(); state++) {
             steps.accept(step(StateEdits.toggleAccepting(states, state)));
+            if (states.get(state).accepting()) {
+                StateEdits.moveAccepting(states, state, budget, change -> steps.accept(step(change)));
+            }
             for (int to = 0; states.get(state).start() && to < states.size(); to++) {
                 if (!states.get(to).start()) {
                     steps.accept(step(StateEdits.moveStart(states, state, to)));

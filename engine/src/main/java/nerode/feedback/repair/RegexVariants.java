@@ -12,7 +12,7 @@ import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
 
 /** What one node of a regex can become by one edit. */
-final class RegexVariants {
+public final class RegexVariants {
     private static final int MOST_SPELLED_OUT = 4;
     private static final int MOST_COPIED_PARTS = 8;
     private static final int LONGEST_BRACKET = 8;
@@ -42,7 +42,7 @@ final class RegexVariants {
         }
     }
 
-    static List<Regex> parts(Regex node) {
+    public static List<Regex> parts(Regex node) {
         if (node instanceof Regex.Union union) {
             return union.alternatives();
         }

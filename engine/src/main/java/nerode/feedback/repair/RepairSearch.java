@@ -12,18 +12,15 @@ import nerode.core.BudgetExceededException;
 import nerode.core.Description;
 import nerode.core.Message;
 import nerode.equivalence.language.Comparison;
-import nerode.equivalence.language.Language;
 import nerode.equivalence.language.RegularLanguage;
 import nerode.feedback.measure.Agreement;
 import nerode.feedback.measure.Canonical;
 import nerode.feedback.measure.LanguageTask;
-import nerode.feedback.measure.WordsByLength;
 import nerode.form.AutomatonForms;
 import nerode.notation.source.RegexNotation;
 import nerode.regular.Automaton;
 import nerode.regular.Dfa;
 import nerode.regular.RegularExpression;
-import nerode.task.BudgetShare;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +34,9 @@ public final class RepairSearch {
     private static final long ONE_EDIT_STEPS = 300_000_000;
 
     private static final long MORE_EDITS_STEPS = 12_000_000;
-    private static final long QUICK_CHECK_STEPS = 30_000_000;
+
     private static final long FORM_STEPS = 200_000_000;
-    private static final int QUICK_LENGTHS = 10;
+
     private static final int MOST_FULL_CHECKS = 3;
     private static final int MANY_NONTERMINALS = 12;
 
@@ -175,7 +172,7 @@ public final class RepairSearch {
                     .map(Edit::place)
                     .distinct()
                     .toList();
-            best = new Repair(edits, places, answer.restore().apply(mended), agreement.get(), meetsForm);
+            best = new Repair(edits, places, answer.restore().apply(mended), mended, agreement.get(), meetsForm);
             if (meetsForm || !languageTask.question().form().allows(mended.kind())) {
                 throw new Done();
             }
@@ -191,23 +188,7 @@ public final class RepairSearch {
     }
 
     private Comparison learn(Description draft, Budget budget) {
-        return noted(charged(
-                QUICK_CHECK_STEPS,
-                budget,
-                own -> own.attempt(BudgetShare.ONE_DESCRIPTION, part -> shortDifference(draft, part))
-                        .flatMap(found -> found)
-                        .orElseGet(() -> languageTask.question().compare(draft, own))));
-    }
-
-    /** The checker would go on to longer words for the other side, which a search has no use for. */
-    private Optional<Comparison> shortDifference(Description draft, Budget budget) {
-        boolean finiteState = draft instanceof Automaton || draft instanceof RegularExpression;
-        if (finiteState && languageTask.reference() instanceof RegularLanguage) {
-            return Optional.empty();
-        }
-        return new WordsByLength(Language.of(draft, budget), languageTask.reference(), budget)
-                .firstDifference(QUICK_LENGTHS)
-                .map(words -> words);
+        return noted(charged(LanguageTask.QUICK_CHECK_STEPS, budget, own -> languageTask.compareQuickly(draft, own)));
     }
 
     private Comparison noted(Comparison comparison) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nerode.core.Budget;
 import nerode.core.Message;
 import nerode.regular.Automaton;
 import nerode.regular.State;
@@ -20,8 +22,30 @@ final class StateEdits {
 
     static Change toggleAccepting(List<State> states, int index) {
         State state = states.get(index);
-        String key = state.accepting() ? "feedback.edit.not-accepting" : "feedback.edit.accepting";
-        return new Change(with(states, index, state.start(), !state.accepting()), edit(key, state));
+        Edit edit = state.accepting()
+                ? edit("feedback.edit.not-accepting", state)
+                : edit("feedback.edit.accepting", state).partOf("accepting marks");
+        return new Change(with(states, index, state.start(), !state.accepting()), edit);
+    }
+
+    static Change moveAccepting(List<State> states, int from, int to) {
+        List<State> without = with(states, from, states.get(from).start(), false);
+        return new Change(
+                with(without, to, states.get(to).start(), true),
+                at(
+                        states.get(from),
+                        Message.of("feedback.edit.move-accepting", name(states.get(to)), name(states.get(from)))));
+    }
+
+    /** The ways to move an accepting mark from this state, if it has one, or else to it. */
+    static void moveAccepting(List<State> states, int index, Budget budget, Consumer<Change> changes) {
+        boolean accepting = states.get(index).accepting();
+        for (int other = 0; other < states.size(); other++) {
+            if (states.get(other).accepting() != accepting) {
+                budget.spend(3L * states.size());
+                changes.accept(accepting ? moveAccepting(states, index, other) : moveAccepting(states, other, index));
+            }
+        }
     }
 
     static Change toggleStart(List<State> states, int index) {

@@ -9,7 +9,7 @@ import nerode.core.Word;
 final class SymbolEdits {
     private SymbolEdits() {}
 
-    /** One symbol left out, replaced, put in or swapped with the next. Symbols run from {@code least} up to {@code end}. */
+    /** One symbol left out, replaced, put in or swapped with the next; or all of them backwards. Symbols run from {@code least} up to {@code end}. */
     static Set<Word> of(Word word, int least, int end, Budget budget) {
         budget.spend((1L + word.length()) * (1L + end - least) * (32L + 8L * word.length()));
         Set<Word> near = new LinkedHashSet<>();
@@ -25,6 +25,7 @@ final class SymbolEdits {
         for (int at = 0; at + 1 < word.length(); at++) {
             near.add(word.replace(at, at + 2, word.slice(at, at + 2).reverse()));
         }
+        near.add(word.reverse());
         near.remove(word);
         return near;
     }

@@ -41,8 +41,8 @@ public final class WrongAnswer {
         canonical = languageTask
                 .budget(STEPS)
                 .attempt(BudgetShare.WHOLE, budget -> Canonical.of(reading.description(), budget));
-        Description ordered = canonical.map(Canonical::description).orElse(reading.description());
-        language = task.budget().attempt(BudgetShare.ONE_DESCRIPTION, budget -> Language.of(ordered, budget));
+
+        language = task.budget().attempt(BudgetShare.ONE_DESCRIPTION, budget -> Language.of(ordered(), budget));
     }
 
     public LanguageTask languageTask() {
@@ -51,6 +51,11 @@ public final class WrongAnswer {
 
     public Reading reading() {
         return reading;
+    }
+
+    /** The answer in an order that depends on neither its names nor how it was written, if it is not too large for that. */
+    public Description ordered() {
+        return canonical.map(Canonical::description).orElse(reading.description());
     }
 
     /** The notation that the student wrote a regex in. */
@@ -112,8 +117,8 @@ public final class WrongAnswer {
     }
 
     private boolean checkForm() {
-        Description ordered = canonical.map(Canonical::description).orElse(reading.description());
-        return languageTask.meetsForm(ordered, languageTask.task().budget());
+
+        return languageTask.meetsForm(ordered(), languageTask.task().budget());
     }
 
     private static <T> Supplier<T> once(Supplier<T> work) {

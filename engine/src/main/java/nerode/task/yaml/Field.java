@@ -30,6 +30,10 @@ public record Field(String key, Node node, String source) {
         return node instanceof ScalarNode;
     }
 
+    public boolean isQuoted() {
+        return node instanceof ScalarNode scalar && !scalar.isPlain();
+    }
+
     /** A key with nothing after it. */
     boolean isBlank() {
         return node instanceof ScalarNode scalar
