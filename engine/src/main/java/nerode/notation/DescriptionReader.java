@@ -75,7 +75,7 @@ public final class DescriptionReader {
 
     /** Whether a text that can be read is the file of a tool such as JFLAP, and not in one of the plain notations. */
     public static boolean isOtherToolsFile(String text, ReadOptions options) {
-        return FileFormats.readFile(text, new Context(options, null)) != null;
+        return FileFormats.holdsFile(text, new Context(options, null));
     }
 
     /** The symbols that the texts use, sorted. A text that cannot be read gives those before its fault. */

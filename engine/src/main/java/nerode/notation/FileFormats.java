@@ -7,6 +7,9 @@ import nerode.core.InputException;
 import nerode.notation.automatalib.PythonFormat;
 import nerode.notation.davis.DavisFormat;
 import nerode.notation.davis.DavisGrammarFormat;
+import nerode.notation.document.Answer;
+import nerode.notation.document.Documents;
+import nerode.notation.mermaid.MermaidFormat;
 import nerode.notation.dot.DotFormat;
 import nerode.notation.file.FileFormat;
 import nerode.notation.file.ForeignFiles;
@@ -28,26 +31,83 @@ import org.jspecify.annotations.Nullable;
  * clue, so that a typed answer loads neither its classes nor its library.
  */
 final class FileFormats {
+    private static final List<String> LATEX_SIGNS = List.of(
+            "\\begin{tikzpicture}",
+            "\\documentclass",
+            "\\begin{document}",
+            "section{",
+            "section*{",
+            "\\paragraph{",
+            "\\newcommand",
+            "\\question",
+            "\\begin{problem}",
+            "\\begin{exercise}",
+            "\\begin{aufgabe}",
+            "\\begin{solution}",
+            "\\includegraphics");
+
     private FileFormats() {}
 
     static List<Reading> read(Description.@Nullable Kind expected, String text, Context context) {
-        Description file = readFile(text, context);
+        Span whole = original(text);
+        Answer answer = answerIn(whole, context);
+        Span part = answer == null ? whole : answer.text();
+        Description file = readFile(part, context);
         if (file != null) {
             return List.of(context.reading(file, RegexNotation.AUTO));
         }
         try {
-            return DescriptionReader.readTyped(expected, Source.original(text), context);
+            return DescriptionReader.readTyped(expected, part, context);
         } catch (InputException e) {
-            ForeignFiles.refuse(Source.original(text));
-            throw e;
+            ForeignFiles.refuse(part);
+            throw answer == null ? e : answer.refusal(e);
         }
     }
 
+    /** Whether a text that can be read is a tool's file, or a document that holds one. */
+    static boolean holdsFile(String text, Context context) {
+        Answer answer = answerIn(original(text), context);
+        return readFile(answer == null ? original(text) : answer.text(), context) != null;
+    }
+
+    private static Span original(String text) {
+        return Source.original(text.startsWith("\uFEFF") ? " " + text.substring(1) : text);
+    }
+
+    /** The answer in a document, or null if the text is no document. Markdown may hold LaTeX. */
+    private static @Nullable Answer answerIn(Span whole, Context context) {
+        Span head = whole.strip();
+        if (isJson(head) || isXml(head)) {
+            return null;
+        }
+        Answer answer = mayBeMarkdown(head) ? Documents.inMarkdown(whole, context) : null;
+        Span part = answer == null ? whole : answer.text();
+        return isLatex(part.toString()) ? Documents.inLatex(part, context) : answer;
+    }
+
+    /** One hash may start a comment, so it counts only before a label with a number. */
+    private static boolean mayBeMarkdown(Span head) {
+        int label = head.has(0, "# ") ? head.skipSpaces(head.skipLetters(2)) : 0;
+        boolean headed = head.has(0, "## ") || head.has(0, "### ") || head.has(0, "#### ") || head.has(0, "**");
+        String text = head.toString();
+        return headed || (label > 0 && head.skipDigits(label) > label) || text.contains("```") || text.contains("~~~\n");
+    }
+
+    private static boolean isLatex(String text) {
+        if (text.indexOf('\\') < 0) {
+            return false;
+        }
+        for (String sign : LATEX_SIGNS) {
+            if (text.contains(sign)) {
+                return true;
+            }
+        }
+        return text.contains("\\node") && text.contains("state");
+    }
+
     /** The description in a tool's file, or null if the text is typed in one of the plain notations. */
-    static @Nullable Description readFile(String handedIn, Context context) {
-        String text = withoutFence(handedIn.startsWith("\uFEFF") ? " " + handedIn.substring(1) : handedIn);
-        Span file = Source.original(text);
-        for (FileFormat format : candidates(text, file.strip())) {
+    private static @Nullable Description readFile(Span file, Context context) {
+        for (FileFormat format : candidates(file.toString(), file.strip())) {
             Description description = format.read(file, context);
             if (description != null) {
                 return description;
@@ -55,9 +115,6 @@ final class FileFormats {
         }
         if (isXml(file.strip())) {
             throw Teacher.because("formats.teacher.other-tool", "XML");
-        }
-        if (text.contains("\\documentclass")) {
-            throw Teacher.because("notation.teacher.document");
         }
         return null;
     }
@@ -80,6 +137,9 @@ final class FileFormats {
         if (text.contains("graph") || text.contains("Graph") || text.contains("GRAPH")) {
             formats.add(new DotFormat());
         }
+        if (text.contains("stateDiagram") || text.contains("flowchart") || text.contains("graph")) {
+            formats.add(new MermaidFormat());
+        }
         if (text.contains("input_symbols")) {
             formats.add(new PythonFormat());
         }
@@ -93,18 +153,6 @@ final class FileFormats {
             formats.add(new DavisGrammarFormat());
         }
         return formats;
-    }
-
-    /** Blanks stand in for Markdown's code fence around a file, which keeps every place as it was. */
-    private static String withoutFence(String text) {
-        Span whole = Source.original(text);
-        int open = whole.skipSpaces(0);
-        int close = whole.skipSpacesBack(text.length() - 1) - 2;
-        int body = whole.has(open, "```") ? whole.indexOfAny("\r\n", open) : -1;
-        if (body < 0 || close <= body || !whole.has(close, "```")) {
-            return text;
-        }
-        return text.substring(0, open) + " ".repeat(body - open) + text.substring(body, close);
     }
 
     /** A grammar may start with the nonterminal {@code <structure>}, and then has an arrow behind it. */

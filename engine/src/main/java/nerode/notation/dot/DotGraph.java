@@ -22,10 +22,6 @@ final class DotGraph {
     /** An edge between two nodes' identifiers. */
     record Edge(String from, String to, Map<String, Span> attributes, Span place) {}
 
-    /** The attributes that bear on an automaton. No others are kept, since every node copies the defaults. */
-    private static final Set<String> KNOWN =
-            Set.of("label", "xlabel", "shape", "style", "peripheries", "root", "pos", "dir");
-
     private final DotLexer lexer;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final List<Edge> edges = new ArrayList<>();
@@ -68,11 +64,11 @@ final class DotGraph {
         lexer.expect("{");
         while (!lexer.take("}")) {
             if (lexer.takeKeyword("node")) {
-                node.putAll(attributes());
+                node.putAll(attributes(true));
             } else if (lexer.takeKeyword("edge")) {
-                edge.putAll(attributes());
+                edge.putAll(attributes(true));
             } else if (lexer.takeKeyword("graph")) {
-                attributes();
+                attributes(false);
             } else if (!lexer.take(";")) {
                 statement(node, edge, depth, mentioned);
             }
@@ -88,7 +84,7 @@ final class DotGraph {
             mentioned.addAll(ends);
             Limits.add(chain, ends, place);
         } while (lexer.take("->"));
-        Map<String, Span> own = attributes();
+        Map<String, Span> own = attributes(true);
         if (chain.size() == 1) {
             chain.get(0)
                     .forEach(id ->
@@ -129,15 +125,16 @@ final class DotGraph {
         return ids;
     }
 
-    private Map<String, Span> attributes() {
+    /** Those of the whole graph can only change its layout, and are not checked. */
+    private Map<String, Span> attributes(boolean checked) {
         Map<String, Span> attributes = new HashMap<>();
         while (lexer.take("[")) {
             while (!lexer.take("]")) {
-                String name = lexer.id().toString();
+                Span name = lexer.id();
                 lexer.expect("=");
                 Span value = lexer.id();
-                if (KNOWN.contains(name)) {
-                    attributes.put(name, value);
+                if (checked && DotAttributes.matters(name)) {
+                    attributes.put(name.toString(), value);
                 }
                 if (!lexer.take(",")) {
                     lexer.take(";");

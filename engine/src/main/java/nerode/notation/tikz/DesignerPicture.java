@@ -5,8 +5,10 @@ import java.util.List;
 import nerode.core.Description;
 import nerode.notation.drawing.Drawing;
 import nerode.notation.drawing.Points;
+import nerode.notation.file.Teacher;
 import nerode.notation.machine.Machine;
 import nerode.notation.source.Span;
+import nerode.notation.tex.Tex;
 import nerode.regular.State;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,8 @@ final class DesignerPicture {
                 draw(tex, start(tex));
             } else if (tex.take("\\fill") && !strokes.isEmpty()) {
                 strokes.get(strokes.size() - 1).head = start(tex);
+            } else if (tex.take("\\path") || tex.take("\\foreach") || tex.take("\\filldraw")) {
+                throw Teacher.at(tex.here(), "formats.teacher.loose-end");
             } else {
                 tex.token();
             }
@@ -65,7 +69,7 @@ final class DesignerPicture {
             tex.group();
         }
         Span coordinate = group(tex, '(');
-        State.Point point = TikzPath.point(coordinate, 10);
+        State.Point point = TikzNodes.point(coordinate, 10);
         if (point == null) {
             throw coordinate.fault(0, "notation.file.bad-tikz");
         }

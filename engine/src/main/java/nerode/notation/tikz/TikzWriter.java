@@ -98,8 +98,8 @@ public final class TikzWriter {
                     state.start() ? ", initial" : "",
                     state.accepting() ? ", accepting" : "",
                     i,
-                    place.x() / TikzPath.PIXELS_PER_UNIT,
-                    -place.y() / TikzPath.PIXELS_PER_UNIT,
+                    place.x() / TikzNodes.PIXELS_PER_UNIT,
+                    -place.y() / TikzNodes.PIXELS_PER_UNIT,
                     name(state.name())));
         }
         Set<List<Integer>> pairs = figure.arrows().stream()

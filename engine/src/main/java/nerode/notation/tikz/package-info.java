@@ -1,4 +1,4 @@
-/** Automata drawn in TikZ. Start at {@link nerode.notation.tikz.TikzReader}. */
+/** Automata drawn in TikZ. Start at {@link nerode.notation.tikz.TikzFormat}. */
 @NullMarked
 package nerode.notation.tikz;
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.core.Message;
 import nerode.notation.DescriptionReader;
+import nerode.notation.document.Outline;
 import nerode.submission.intake.Answer;
 import nerode.submission.intake.Content;
 import nerode.submission.intake.Intake;
@@ -129,6 +130,15 @@ public final class Sorter {
     }
 
     private List<Headings.Section> sections(String text, Headings.Style weakest, int usual) {
+        Outline outline = Outline.of(text);
+        if (outline != null) {
+            List<Headings.Section> parts = new DocumentHeadings(tasks, outline).split(weakest != Headings.Style.WORDED);
+            if (!parts.isEmpty() || !outline.mayBePlain()) {
+                // What stands above a document's only heading is its title, and no answer to the task of the file.
+                boolean lone = usual != Intake.NONE && Headings.tasksIn(parts) == 1;
+                return lone && parts.stream().noneMatch(part -> part.task() == usual) && !outline.mayBePlain() ? List.of() : parts;
+            }
+        }
         List<Headings.Section> sections = headings.split(text, weakest);
         if (usual != Intake.NONE
                 && weakest != Headings.Style.WORDED

@@ -1,21 +1,28 @@
-package nerode.notation.tikz;
+package nerode.notation.tex;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import nerode.notation.file.Rewrite;
 import nerode.notation.source.Span;
 
 /** A cursor over LaTeX without comments, which takes groups in brackets whole. */
-final class Tex {
+public final class Tex {
     private final Span text;
     private int at;
+    private int end;
 
-    Tex(Span text) {
+    public Tex(Span text) {
+        this(text, 0);
+    }
+
+    public Tex(Span text, int from) {
         this.text = text;
-        this.at = text.skipSpaces(0);
+        this.at = text.skipSpaces(from);
+        this.end = from;
     }
 
     /** The text with blanks for its comments, which go to the consumer. */
-    static Span withoutComments(Span text, BiConsumer<Integer, Span> comments) {
+    public static Span withoutComments(Span text, BiConsumer<Integer, Span> comments) {
         char[] characters = text.toString().toCharArray();
         for (int i = 0; i < characters.length; i++) {
             if (characters[i] == '\\') {
@@ -27,43 +34,79 @@ final class Tex {
                 Arrays.fill(characters, i, end, ' ');
             }
         }
-        int[] origins = new int[characters.length + 1];
-        Arrays.setAll(origins, i -> i);
-        return text.rewritten(new String(characters), origins);
+        return Rewrite.inPlace(text, characters);
     }
 
-    boolean atEnd() {
+    /** The index behind the command whose backslash stands here. */
+    public static int commandEnd(Span text, int backslash) {
+        int i = backslash + 1;
+        while (text.at(i) < 128 && Character.isLetter(text.at(i))) {
+            i++;
+        }
+        return Math.min(text.length(), Math.max(i, backslash + 2));
+    }
+
+    /** The index of what comes next. */
+    public int position() {
+        return at;
+    }
+
+    /** The index behind what was taken last. */
+    public int end() {
+        return end;
+    }
+
+    private void moveTo(int index) {
+        end = Math.min(index, text.length());
+        at = text.skipSpaces(end);
+    }
+
+    /** A macro's argument: a group in braces, or else one command or character. */
+    public Span argument() {
+        if (peek() == '{') {
+            return group();
+        }
+        int start = at;
+        moveTo(peek() == '\\' ? commandEnd(text, start) : start + 1);
+        return text.slice(Math.min(start, end), end);
+    }
+
+    /** What stands in square brackets here, or nothing. */
+    public Span optional() {
+        return peek() == '[' ? group() : here();
+    }
+
+    public boolean atEnd() {
         return at >= text.length();
     }
 
-    char peek() {
+    public char peek() {
         return text.at(at);
     }
 
-    Span here() {
+    public Span here() {
         return text.slice(at, at);
     }
 
-    boolean take(String sign) {
+    public boolean take(String sign) {
         boolean found = text.has(at, sign)
                 && (!Character.isLetter(text.at(at + sign.length() - 1))
                         || !Character.isLetter(text.at(at + sign.length())));
         if (found) {
-            at = text.skipSpaces(at + sign.length());
+            moveTo(at + sign.length());
         }
         return found;
     }
 
     /** A word, a command or else one character. */
-    Span token() {
+    public Span token() {
         int start = at;
-        int end = Math.max(start + 1, text.skipLetters(peek() == '\\' ? start + 1 : start));
-        at = text.skipSpaces(end);
-        return text.slice(start, Math.min(end, text.length()));
+        moveTo(peek() == '\\' ? commandEnd(text, start) : Math.max(start + 1, text.skipLetters(start)));
+        return text.slice(Math.min(start, end), end);
     }
 
     /** What stands between the bracket here and the one that closes it. Braces hide other brackets. */
-    Span group() {
+    public Span group() {
         char open = peek();
         char close = open == '(' ? ')' : open == '[' ? ']' : '}';
         int depth = 0;
@@ -74,7 +117,7 @@ final class Tex {
                 depth++;
             } else if (c == close && braces == 0 && --depth == 0) {
                 Span inside = text.slice(at + 1, i).strip();
-                at = text.skipSpaces(i + 1);
+                moveTo(i + 1);
                 return inside;
             } else if (open != '{') {
                 braces += c == '{' ? 1 : c == '}' ? -1 : 0;
@@ -83,7 +126,7 @@ final class Tex {
         throw text.fault(at, "notation.unclosed", open);
     }
 
-    boolean seesGroup() {
+    public boolean seesGroup() {
         return text.isAny(at, "([{");
     }
 }

@@ -1,0 +1,28 @@
+package nerode.notation.document;
+
+import nerode.notation.document.Page.Kind;
+import nerode.notation.source.Context;
+import nerode.notation.source.Span;
+import nerode.notation.tex.Macros;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the one answer in a LaTeX or Markdown document, or sends the document to a teacher. */
+public final class Documents {
+    private Documents() {}
+
+    /** Null if the text has nothing of a document but, say, bold words. */
+    public static @Nullable Answer inMarkdown(Span text, Context context) {
+        Page page = MarkdownScanner.scan(text);
+        boolean headed = page.headings().stream()
+                .anyMatch(heading -> heading.kind() == Heading.Kind.SECTION || heading.namesTask());
+        boolean fenced = text.indexOf("```", 0) >= 0 || text.indexOf("~~~", 0) >= 0;
+        boolean cued = !page.blocks(0, page.length(), Kind.CUE, Kind.SURE_CUE).isEmpty();
+        return headed || fenced || cued ? new AnswerFinder(page, context).find() : null;
+    }
+
+    public static Answer inLatex(Span text, Context context) {
+        Span expanded = Macros.expand(text);
+        boolean bareStatements = expanded.indexOf("\\node", 0) >= 0 && expanded.indexOf("\\begin{tikzpicture}", 0) < 0;
+        return bareStatements ? new Answer(expanded, false) : new AnswerFinder(LatexScanner.scan(expanded), context).find();
+    }
+}

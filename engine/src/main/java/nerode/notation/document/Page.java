@@ -1,0 +1,122 @@
+package nerode.notation.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import nerode.notation.file.Rewrite;
+import nerode.notation.source.Limits;
+import nerode.notation.source.Span;
+
+/** A document as a scanner leaves it: its text with blanks for mere layout, its headings, and the parts that stand out. */
+final class Page {
+    /** A stretch of the text. */
+    record Block(Kind kind, int from, int to) {}
+
+    enum Kind {
+        /** A picture or a listing that a file format can read. */
+        DRAWING,
+        /** A TikZ picture that shows no sign of states. */
+        FIGURE,
+        /** A picture or a text from another file. */
+        IMAGE,
+        /** A displayed formula, a table or a listing. */
+        SET_OFF,
+        /** Words such as "Answer:". */
+        CUE,
+        /** The start of a solution's environment, or the end of an exercise's. */
+        SURE_CUE,
+        /** What defines a macro, a style or a colour. */
+        DEFINITION
+    }
+
+    private final Span source;
+    private final String written;
+    private final char[] characters;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Heading> headings = new ArrayList<>();
+    private int start;
+
+    /** {@code written} is the source with blanks for its comments. */
+    Page(Span source, String written) {
+        this.source = source;
+        this.written = written;
+        this.characters = written.toCharArray();
+    }
+
+    Span source() {
+        return source;
+    }
+
+    int length() {
+        return characters.length;
+    }
+
+    /** Where the body starts. */
+    int start() {
+        return start;
+    }
+
+    /** Drops what was found in a preamble, but for its definitions. */
+    void startAt(int index) {
+        start = index;
+        blank(0, index);
+        blocks.removeIf(block -> block.kind() != Kind.DEFINITION);
+        headings.clear();
+    }
+
+    void add(Kind kind, int from, int to) {
+        Limits.add(blocks, new Block(kind, from, to), source);
+    }
+
+    void add(Heading heading) {
+        Limits.add(headings, heading, source);
+    }
+
+    void blank(int from, int to) {
+        Rewrite.blank(characters, from, to);
+    }
+
+    boolean isBlank(int index) {
+        return Character.isWhitespace(characters[index]);
+    }
+
+    List<Heading> headings() {
+        return headings;
+    }
+
+    /** Those of some kinds that start in a stretch, in order. */
+    List<Block> blocks(int from, int to, Kind... kinds) {
+        List<Kind> wanted = List.of(kinds);
+        return blocks.stream()
+                .filter(block -> wanted.contains(block.kind()) && block.from() >= from && block.from() < to)
+                .toList();
+    }
+
+    /** Without layout and headings. */
+    String text(int from, int to) {
+        return new String(characters, from, to - from);
+    }
+
+    /** With layout and headings. */
+    String written(int from, int to) {
+        return written.substring(from, to);
+    }
+
+    /** A stretch of the text, with blanks for all that stands before it. */
+    Span from(int from, int to) {
+        char[] kept = text(0, to).toCharArray();
+        Rewrite.blank(kept, 0, from);
+        return Rewrite.inPlace(source.slice(0, to), kept);
+    }
+
+    /** A block as it is written, comments included, below the definitions that it may use. */
+    Span withDefinitions(Block block) {
+        char[] kept = source.slice(0, block.to()).toString().toCharArray();
+        int done = 0;
+        for (Block definition : blocks(0, block.from(), Kind.DEFINITION)) {
+            Rewrite.blank(kept, done, definition.from());
+            done = definition.to();
+        }
+        Rewrite.blank(kept, done, block.from());
+        return Rewrite.inPlace(source.slice(0, block.to()), kept);
+    }
+}

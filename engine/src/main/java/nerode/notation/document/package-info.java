@@ -1,0 +1,5 @@
+/** LaTeX and Markdown documents. {@link nerode.notation.document.Documents} finds the answer in one, and {@link nerode.notation.document.Outline} cuts a whole homework into its tasks. */
+@NullMarked
+package nerode.notation.document;
+
+import org.jspecify.annotations.NullMarked;
