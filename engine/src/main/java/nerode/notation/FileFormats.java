@@ -9,13 +9,13 @@ import nerode.notation.davis.DavisFormat;
 import nerode.notation.davis.DavisGrammarFormat;
 import nerode.notation.document.Answer;
 import nerode.notation.document.Documents;
-import nerode.notation.mermaid.MermaidFormat;
 import nerode.notation.dot.DotFormat;
 import nerode.notation.file.FileFormat;
 import nerode.notation.file.ForeignFiles;
 import nerode.notation.file.Teacher;
 import nerode.notation.jflap.JflapFormat;
 import nerode.notation.json.JsonFormat;
+import nerode.notation.mermaid.MermaidFormat;
 import nerode.notation.source.Context;
 import nerode.notation.source.Reading;
 import nerode.notation.source.RegexNotation;
@@ -90,7 +90,10 @@ final class FileFormats {
         int label = head.has(0, "# ") ? head.skipSpaces(head.skipLetters(2)) : 0;
         boolean headed = head.has(0, "## ") || head.has(0, "### ") || head.has(0, "#### ") || head.has(0, "**");
         String text = head.toString();
-        return headed || (label > 0 && head.skipDigits(label) > label) || text.contains("```") || text.contains("~~~\n");
+        return headed
+                || (label > 0 && head.skipDigits(label) > label)
+                || text.contains("```")
+                || text.contains("~~~\n");
     }
 
     private static boolean isLatex(String text) {
@@ -143,7 +146,7 @@ final class FileFormats {
         if (text.contains("input_symbols")) {
             formats.add(new PythonFormat());
         }
-        if (text.contains("input_alphabet:") || text.contains("tape_alphabet")) {
+        if (text.contains("input_alphabet") || text.contains("tape_alphabet")) {
             formats.add(new DavisFormat());
         }
         if (text.contains("[Part (") || text.contains("[Q") || text.contains("parser understands")) {

@@ -13,7 +13,7 @@ import nerode.notation.source.Context;
 import nerode.notation.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** The simulator's finite automata in YAML. Its older files are lines that the reader of typed text knows. */
+/** The simulator's finite automata, in YAML or in its older syntax. An empty symbol is an empty move. */
 public final class DavisFormat implements FileFormat {
     private static final Set<String> KEYS = Set.of("states", "input_alphabet", "start_state", "accept_states", "delta");
     private static final Pattern TAPE = Pattern.compile("(?m)^\\h*+tape_alphabet(?:_extra)?\\h*+[:=]");
@@ -24,7 +24,7 @@ public final class DavisFormat implements FileFormat {
         if (tape.find()) {
             throw file.fault(tape.start(), "notation.file.turing");
         }
-        Value root = Yaml.parse(file);
+        Value root = file.indexOf("input_alphabet:", 0) < 0 ? DavisLines.parse(file) : Yaml.parse(file);
         if (root == null || !root.members().keySet().equals(KEYS) || !isAutomaton(root)) {
             return null;
         }

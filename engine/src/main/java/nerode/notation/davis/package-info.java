@@ -1,4 +1,4 @@
-/** The YAML files of David Doty's automata simulator, used at UC Davis. */
+/** The files of David Doty's automata simulator, used at UC Davis. */
 @NullMarked
 package nerode.notation.davis;
 

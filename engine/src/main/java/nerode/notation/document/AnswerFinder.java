@@ -42,7 +42,8 @@ final class AnswerFinder {
 
     Answer find() {
         List<Block> chosen = page.blocks(from, end, Kind.DRAWING, Kind.FIGURE).stream()
-                .filter(block -> Wording.has(CHOSEN, page.source().slice(block.from(), block.to()).toString()))
+                .filter(block -> Wording.has(
+                        CHOSEN, page.source().slice(block.from(), block.to()).toString()))
                 .toList();
         if (chosen.size() == 1) {
             return new Answer(page.withDefinitions(chosen.get(0)), false);
@@ -71,8 +72,10 @@ final class AnswerFinder {
         }
         Block cue = cues.get(0);
         String above = prose(from, cue.from());
-        boolean drawnAbove = !page.blocks(from, cue.from(), Kind.DRAWING, Kind.FIGURE).isEmpty();
-        boolean drawnBelow = !page.blocks(cue.to(), end, Kind.DRAWING, Kind.FIGURE).isEmpty();
+        boolean drawnAbove =
+                !page.blocks(from, cue.from(), Kind.DRAWING, Kind.FIGURE).isEmpty();
+        boolean drawnBelow =
+                !page.blocks(cue.to(), end, Kind.DRAWING, Kind.FIGURE).isEmpty();
         boolean exercise = drawnAbove
                 ? bringsItsOwn(above)
                 : Wording.has(Wording.ORDERS, above) || !Wording.holdsDescription(page.text(from, cue.from()));
@@ -89,7 +92,8 @@ final class AnswerFinder {
 
     private boolean hasContent(int start, int stop) {
         return page.text(start, stop).codePoints().anyMatch(c -> !Character.isWhitespace(c) && "\\{}".indexOf(c) < 0)
-                || !page.blocks(start, stop, Kind.DRAWING, Kind.FIGURE, Kind.IMAGE).isEmpty();
+                || !page.blocks(start, stop, Kind.DRAWING, Kind.FIGURE, Kind.IMAGE)
+                        .isEmpty();
     }
 
     /** Whether there is a description, or a line of mathematics that may be one. */
@@ -117,9 +121,9 @@ final class AnswerFinder {
         if (bringsItsOwn(above)) {
             throw Teacher.because("formats.teacher.given-picture");
         }
-        boolean rivalAbove = (Wording.holdsDescription(page.text(from, drawing.from()))
-                        || hasPhoto(from, drawing.from()))
-                && !Wording.has(Wording.ORDERS, above);
+        boolean rivalAbove =
+                (Wording.holdsDescription(page.text(from, drawing.from())) || hasPhoto(from, drawing.from()))
+                        && !Wording.has(Wording.ORDERS, above);
         boolean rivalBelow = holdsFormula(drawing.to(), end)
                 || hasPhoto(drawing.to(), end)
                 || Wording.has(Wording.NAMES_TEXT, page.text(drawing.to(), end))
@@ -180,14 +184,17 @@ final class AnswerFinder {
         List<Block> blocks = new ArrayList<>(page.blocks(from, end, Kind.SET_OFF));
         boolean announces = false;
         while (skipBreaks() < limit) {
-            int block = blocks.isEmpty() ? limit : Math.min(limit, Math.max(from, blocks.get(0).from()));
+            int block = blocks.isEmpty()
+                    ? limit
+                    : Math.min(limit, Math.max(from, blocks.get(0).from()));
             String text = page.text(from, block);
             int sentence = Wording.has(Wording.OPENS_EXERCISE, text) ? sentenceEnd(text) : 0;
             if (sentence > 0) {
                 from += sentence;
                 announces = !text.substring(0, sentence).matches("(?s).*[.?!]");
                 context.note("formats.note.exercise");
-            } else if (block == from && Wording.isSet(page.text(from, blocks.get(0).to()))) {
+            } else if (block == from
+                    && Wording.isSet(page.text(from, blocks.get(0).to()))) {
                 from = blocks.remove(0).to();
                 announces = false;
             } else {
@@ -217,8 +224,12 @@ final class AnswerFinder {
         for (Heading heading : page.headings()) {
             boolean parts = heading.kind() == Heading.Kind.LINE || heading.kind() == Heading.Kind.COMMENT
                     ? heading.namesTask()
-                    : heading.kind() != Heading.Kind.ITEM || !Wording.holdsRulesOrTable(text.substring(0, Math.min(text.length(), LONGEST_PROSE)));
-            if (parts && heading.from() > from && heading.to() < last && !Wording.has(Wording.NAMES_A_PART, heading.label())) {
+                    : heading.kind() != Heading.Kind.ITEM
+                            || !Wording.holdsRulesOrTable(text.substring(0, Math.min(text.length(), LONGEST_PROSE)));
+            if (parts
+                    && heading.from() > from
+                    && heading.to() < last
+                    && !Wording.has(Wording.NAMES_A_PART, heading.label())) {
                 throw Teacher.because("formats.teacher.several-answers");
             }
         }

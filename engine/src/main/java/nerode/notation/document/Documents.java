@@ -23,6 +23,8 @@ public final class Documents {
     public static Answer inLatex(Span text, Context context) {
         Span expanded = Macros.expand(text);
         boolean bareStatements = expanded.indexOf("\\node", 0) >= 0 && expanded.indexOf("\\begin{tikzpicture}", 0) < 0;
-        return bareStatements ? new Answer(expanded, false) : new AnswerFinder(LatexScanner.scan(expanded), context).find();
+        return bareStatements
+                ? new Answer(expanded, false)
+                : new AnswerFinder(LatexScanner.scan(expanded), context).find();
     }
 }

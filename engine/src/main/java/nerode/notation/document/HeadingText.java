@@ -11,9 +11,11 @@ final class HeadingText {
             Pattern.compile("(?i)\\h*+[(\\[][0-9.,+ ]++(?:p|pts?|points?|marks?|punkte?)\\.?[)\\]]");
     private static final Pattern AROUND = Pattern.compile("\\A[\\s#=-]++|[\\s.:#=]++\\z");
     private static final Pattern ANSWER = Pattern.compile("(?iu)" + Wording.ANSWER_WORD);
-    private static final Pattern NUMBERED_TITLE = Pattern.compile("(\\(?(?:[0-9]{1,3}[a-z]?|[a-z](?=\\)))\\)?)[.:)]*+\\h.*");
+    private static final Pattern NUMBERED_TITLE =
+            Pattern.compile("(\\(?(?:[0-9]{1,3}[a-z]?|[a-z](?=\\)))\\)?)[.:)]*+\\h.*");
     private static final Pattern PART = Pattern.compile("(?i)(?:part|teil) (\\(?[a-z]\\)?)(?:[.:].*)?");
-    private static final Pattern CLOSERS = Pattern.compile("[.:)]*+(?:" + POINTS.pattern() + ")?[.:]*+(?:\\h[–-](?=\\h))?");
+    private static final Pattern CLOSERS =
+            Pattern.compile("[.:)]*+(?:" + POINTS.pattern() + ")?[.:]*+(?:\\h[–-](?=\\h))?");
     private static final Pattern TITLE = Pattern.compile("[\\p{L}\\h,'()-]++");
 
     private HeadingText() {}
@@ -21,7 +23,8 @@ final class HeadingText {
     /** "Problem 2" of "Problem 2: Brackets (5 points)", "2" of "2. Brackets", and any other title whole. */
     static String label(String written) {
         String start = written.substring(0, Math.min(written.length(), MAX_LENGTH));
-        String plain = MARKUP.matcher(start.replace("\\\"o", "ö")).replaceAll("").replace('~', ' ');
+        String plain =
+                MARKUP.matcher(start.replace("\\\"o", "ö")).replaceAll("").replace('~', ' ');
         String title = AROUND.matcher(POINTS.matcher(plain).replaceAll("")).replaceAll("");
         Matcher task = Wording.TASK_LABEL.matcher(title);
         if (task.lookingAt()) {
@@ -43,8 +46,11 @@ final class HeadingText {
     static int end(String text, int labelEnd, int lineEnd) {
         Matcher closers = CLOSERS.matcher(text).region(labelEnd, lineEnd);
         int end = closers.lookingAt() ? closers.end() : labelEnd;
-        String rest = POINTS.matcher(text.substring(end, Math.min(lineEnd, end + MAX_LENGTH))).replaceAll("").strip();
-        boolean title = TITLE.matcher(rest).matches() && Wording.hasWords(rest) && !Wording.has(Wording.OPENS_EXERCISE, rest);
+        String rest = POINTS.matcher(text.substring(end, Math.min(lineEnd, end + MAX_LENGTH)))
+                .replaceAll("")
+                .strip();
+        boolean title =
+                TITLE.matcher(rest).matches() && Wording.hasWords(rest) && !Wording.has(Wording.OPENS_EXERCISE, rest);
         return title ? lineEnd : end;
     }
 }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class LatexHeadings {
     static final int TASK_LEVEL = 5;
 
-    private static final List<String> SECTIONS = List.of("chapter", "section", "subsection", "subsubsection", "paragraph");
+    private static final List<String> SECTIONS =
+            List.of("chapter", "section", "subsection", "subsubsection", "paragraph");
     private static final Pattern TASK_NAME =
             Pattern.compile("(?iu)(?:homework|hw|new|titled)?(?:" + Wording.TASK_WORD + "|prob|exo|aufg)\\*?");
     private static final Pattern LETTERED = Pattern.compile("\\\\[aA]lph|\\A\\W*+[aA]\\W*+\\z");
@@ -99,7 +100,9 @@ final class LatexHeadings {
     }
 
     void beginList(String name, Span option) {
-        boolean usual = option.isEmpty() ? !lists.isEmpty() : LETTERED.matcher(option.toString()).find();
+        boolean usual = option.isEmpty()
+                ? !lists.isEmpty()
+                : LETTERED.matcher(option.toString()).find();
         boolean otherStart = option.indexOf("start", 0) >= 0 || option.indexOf("resume", 0) >= 0;
         boolean counts = (name.equals("enumerate") || name.equals("parts")) && !otherStart;
         lists.push(new Counter(counts, usual || name.equals("parts")));

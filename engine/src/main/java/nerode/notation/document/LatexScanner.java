@@ -11,9 +11,10 @@ import nerode.notation.tex.Tex;
 
 /** Finds the parts of a LaTeX document, or of a fragment of one. */
 final class LatexScanner {
-    private static final Set<String> LAYOUT = names("maketitle noindent indent newpage clearpage pagebreak centering par"
-            + " medskip bigskip smallskip hfill vfill hrule hrulefill tableofcontents raggedright qed newline linebreak"
-            + " tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge printanswers");
+    private static final Set<String> LAYOUT =
+            names("maketitle noindent indent newpage clearpage pagebreak centering par"
+                    + " medskip bigskip smallskip hfill vfill hrule hrulefill tableofcontents raggedright qed newline linebreak"
+                    + " tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge printanswers");
 
     /** With the number of their arguments. */
     private static final Map<String, Integer> LAYOUT_WITH_ARGUMENTS = Map.ofEntries(
@@ -37,12 +38,14 @@ final class LatexScanner {
             names("center flushleft flushright figure figure* table minipage quote questions framed mdframed frame");
     private static final Set<String> LISTS = names("enumerate itemize description parts subparts");
     private static final Set<String> LISTINGS = names("verbatim Verbatim lstlisting minted alltt");
-    private static final Set<String> DISPLAYS = names("align align* equation equation* gather gather* eqnarray eqnarray*"
-            + " displaymath multline multline* flalign flalign* alignat alignat* tabular tabularx array");
-    private static final Set<String> SOLUTIONS = names("solution Solution answer sol soln loesung lösung antwort"
-            + " solutionorbox solutionorlines solutionbox");
+    private static final Set<String> DISPLAYS =
+            names("align align* equation equation* gather gather* eqnarray eqnarray*"
+                    + " displaymath multline multline* flalign flalign* alignat alignat* tabular tabularx array");
+    private static final Set<String> SOLUTIONS = names(
+            "solution Solution answer sol soln loesung lösung antwort" + " solutionorbox solutionorlines solutionbox");
     private static final Set<String> OTHER_FILES = names("includegraphics includepdf input include includesvg");
-    private static final Pattern BOLD = Pattern.compile("\\\\(?:textbf|textit|emph|underline|textsc)\\{|\\{\\\\(?:bf|it|em|[lL]arge)");
+    private static final Pattern BOLD =
+            Pattern.compile("\\\\(?:textbf|textit|emph|underline|textsc)\\{|\\{\\\\(?:bf|it|em|[lL]arge)");
     private static final Pattern STATES = Pattern.compile("state|initial|loop|double|circle \\(3\\)");
 
     private final Span text;
@@ -210,7 +213,10 @@ final class LatexScanner {
             return setOff(from, tex.end(), closer);
         }
         if (LISTINGS.contains(name)) {
-            return listing(from, tex.position() == tex.end() ? skipArguments(tex, name.equals("minted") ? 1 : 0) : tex.end(), closer);
+            return listing(
+                    from,
+                    tex.position() == tex.end() ? skipArguments(tex, name.equals("minted") ? 1 : 0) : tex.end(),
+                    closer);
         }
         if (name.equals("document")) {
             page.startAt(tex.end());

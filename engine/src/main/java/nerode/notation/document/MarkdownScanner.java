@@ -13,7 +13,8 @@ final class MarkdownScanner {
     private static final Pattern FRONT_MATTER = Pattern.compile("---\\R(?:\\w++:.*+\\R){1,30}+---");
     private static final Pattern FENCE = Pattern.compile("(`{3,}+|~{3,}+)[^`\\r\\n]*+(?=\\R|\\z)");
     private static final Pattern HEADING = Pattern.compile("(#{1,6}+)\\h++");
-    private static final Pattern BOLD = Pattern.compile("(?:[-*] |[0-9]++\\. )?(?:\\*\\*|__)([^*_\\r\\n]{1,100}+)(?:\\*\\*|__)");
+    private static final Pattern BOLD =
+            Pattern.compile("(?:[-*] |[0-9]++\\. )?(?:\\*\\*|__)([^*_\\r\\n]{1,100}+)(?:\\*\\*|__)");
     private static final Pattern PART = Pattern.compile("\\(?[a-z]\\)(?=\\s)");
     private static final Pattern RULE = Pattern.compile("(?:-{3,}+|={3,}+|\\*{3,}+|_{3,}+)\\h*+");
     private static final Pattern IMAGE = Pattern.compile("!\\[[^\\]\\r\\n]*+][(\\]]|<img\\s");

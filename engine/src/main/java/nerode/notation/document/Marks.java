@@ -15,9 +15,10 @@ final class Marks {
     /** "Problem 1 shows that …" is no heading. */
     private static final Pattern SENTENCE_GOES_ON = Pattern.compile(",|\\h++\\p{Ll}{2,}+\\h++\\S++\\h");
 
-    private static final Pattern TOOLS_FILE = Pattern.compile("\\A\\s*+(?:\\{\\s*+\"|<\\?xml|<structure[ >]\\s*+[<t&]|<automaton)"
-            + "|\\\\node|\\\\begin\\{tikzpicture|digraph|stateDiagram|(?:flowchart|graph)\\s++[LRTB][RLBTD]|flowchart"
-            + "|input_symbols|input_alphabet");
+    private static final Pattern TOOLS_FILE =
+            Pattern.compile("\\A\\s*+(?:\\{\\s*+\"|<\\?xml|<structure[ >]\\s*+[<t&]|<automaton)"
+                    + "|\\\\node|\\\\begin\\{tikzpicture|digraph|stateDiagram|(?:flowchart|graph)\\s++[LRTB][RLBTD]|flowchart"
+                    + "|input_symbols|input_alphabet");
 
     private Marks() {}
 

@@ -85,7 +85,8 @@ public final class Outline {
     /** Whether a stretch holds a drawing, a picture or something like a typed description. */
     public boolean mayHoldAnswer(int from, int to) {
         return Wording.holdsDescription(words(from, to))
-                || !page.blocks(from, to, Kind.DRAWING, Kind.FIGURE, Kind.IMAGE, Kind.SET_OFF).isEmpty();
+                || !page.blocks(from, to, Kind.DRAWING, Kind.FIGURE, Kind.IMAGE, Kind.SET_OFF)
+                        .isEmpty();
     }
 
     /** The text of a stretch without its layout and its pictures. */
@@ -124,7 +125,8 @@ public final class Outline {
     /** The heading in a form that tells a reader, who knows no task's name, that this is a document. */
     private String opening(Heading heading) {
         String written = text.substring(heading.from(), heading.to());
-        boolean alone = text.substring(heading.to(), Marks.lineEnd(text, heading.to())).isBlank();
+        boolean alone =
+                text.substring(heading.to(), Marks.lineEnd(text, heading.to())).isBlank();
         boolean known = heading.kind() == Heading.Kind.SECTION
                 || heading.kind() == Heading.Kind.TASK
                 || (syntax == Syntax.MARKDOWN && heading.namesTask() && !Character.isLetter(written.charAt(0)));

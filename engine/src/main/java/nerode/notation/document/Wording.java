@@ -14,10 +14,11 @@ final class Wording {
     static final String ANSWER_WORD =
             "(?:(?:my|final|meine) )?(?:answer|solution|antwort|l(?:ö|oe|\\\\\"o)sung|solución|réponse|resposta)";
 
-    private static final String ORDER = "give|find|write|construct|design|draw|build|create|provide|show|describe|define"
-            + "|specify|determine|convert|turn|transform|translate|minimi[sz]e|determini[sz]e|consider|let|given"
-            + "|geben|gib|finden?|schreiben?|konstruieren?|entwerfen|entwirf|zeichnen?|erstellen?|bestimmen?|wandeln?"
-            + "|überführen?|minimieren?|betrachten?|sei|gegeben";
+    private static final String ORDER =
+            "give|find|write|construct|design|draw|build|create|provide|show|describe|define"
+                    + "|specify|determine|convert|turn|transform|translate|minimi[sz]e|determini[sz]e|consider|let|given"
+                    + "|geben|gib|finden?|schreiben?|konstruieren?|entwerfen|entwirf|zeichnen?|erstellen?|bestimmen?|wandeln?"
+                    + "|überführen?|minimieren?|betrachten?|sei|gegeben";
 
     private static final String AUTOMATON =
             "(?:[dn]fa|[dn]ea|d?pda|fs[am]|\\p{L}*automat(?:on|a|en)?|machine|(?:state |transition )?diagram)";
@@ -36,10 +37,11 @@ final class Wording {
     static final Pattern BRINGS_ITS_OWN = words(String.join(
             "|",
             "(?:\\A|[.?!:})\\]*\\n])\\s*+(?:" + ORDER + "|what|which|for|welche|zu)\\b" + IN_SENTENCE
-                    + "\\b(?:(?:this|following|given|folgende[nmr]?|diese[nmr]?|gegebenen?)\\s+(?!language|sprache)" + ADJECTIVES
+                    + "\\b(?:(?:this|following|given|folgende[nmr]?|diese[nmr]?|gegebenen?)\\s+(?!language|sprache)"
+                    + ADJECTIVES
                     + DESCRIPTION + "|" + DESCRIPTION + "\\s+(?:\\S++\\s++){0,2}?(?:below|shown|above|unten))\\b",
-            "\\b(?:consider|given|minimi[sz]e|determini[sz]e|gegeben|betrachten?|minimieren?)\\s+" + ADJECTIVES + AUTOMATON
-                    + "\\b",
+            "\\b(?:consider|given|minimi[sz]e|determini[sz]e|gegeben|betrachten?|minimieren?)\\s+" + ADJECTIVES
+                    + AUTOMATON + "\\b",
             "\\b(?:convert|turn|transform|wandeln?|überführen?)\\s+" + ADJECTIVES + AUTOMATON + "\\b" + IN_SENTENCE
                     + "\\b(?:to|into|in)\\b"));
 
@@ -59,27 +61,28 @@ final class Wording {
             + "|we\\s+(?:get|obtain|use|take))\\b\\s*+:?");
 
     /** The headings that part one description, and do not start another. */
-    static final Pattern NAMES_A_PART = words("\\A\\W*+(?:(?:start|initial|accept(?:ing)?|final) )?"
-            + "(?:states?|alphabet|transitions?(?: table| function)?|rules|productions|zustände|übergänge|regeln)\\W*+\\z");
+    static final Pattern NAMES_A_PART = words(
+            "\\A\\W*+(?:(?:start|initial|accept(?:ing)?|final) )?"
+                    + "(?:states?|alphabet|transitions?(?: table| function)?|rules|productions|zustände|übergänge|regeln)\\W*+\\z");
 
     /** Stars that belong to no regex: those of Σ*, of a language, of a relation and of LaTeX's names. */
-    private static final Pattern OTHER_STAR = Pattern.compile(
-            "(?:\\\\(?:in|subseteq)\\s*+\\\\\\{[^{}]{0,40}\\\\}|∈\\s*+\\{[^{}]{0,40}}|[ΣΓδ⊢⇒L]"
+    private static final Pattern OTHER_STAR =
+            Pattern.compile("(?:\\\\(?:in|subseteq)\\s*+\\\\\\{[^{}]{0,40}\\\\}|∈\\s*+\\{[^{}]{0,40}}|[ΣΓδ⊢⇒L]"
                     + "|\\\\(?:Sigma|Gamma|delta|vdash|Rightarrow))\\^?\\{?(?:\\*|\\\\ast)"
                     + "|\\\\[a-z]++\\*|\\{[a-z]{4,}+\\*}|\\*\\*|(?<!\\S)\\*\\p{L}[^*\\n]{0,80}\\*");
 
     private static final Pattern STAR = Pattern.compile("[\\w)}\\]](?:\\^\\{?)?(?:\\*|\\\\ast|\\\\star)|\\^\\{?\\+");
 
-    private static final Pattern RULES_OR_TABLE = Pattern.compile(
-            "(?<![\\p{L}\\\\])[A-Z][\\w{}']{0,4}[\\s&$]*+(?:\\\\(?:to|(?:long)?rightarrow)\\b|->|→|::=)"
+    private static final Pattern RULES_OR_TABLE =
+            Pattern.compile("(?<![\\p{L}\\\\])[A-Z][\\w{}']{0,4}[\\s&$]*+(?:\\\\(?:to|(?:long)?rightarrow)\\b|->|→|::=)"
                     + "|\\\\begin\\{(?:tabular|array)|\\|\\h*+:?--|(?:δ|\\\\delta)\\h*+\\([^()]{1,40}\\)[\\s&]*+="
                     + "|(?im:^\\h*+(?:start|accept)\\h*+:)");
 
     private static final Pattern SET =
             Pattern.compile("(?s)\\A[^{]{0,40}=\\s*+(?:\\\\left|\\\\[Bb]ig+l?)?\\\\?\\{.*(?:\\\\mid|\\||:|\\\\text)");
 
-    private static final Pattern MATHEMATICS = Pattern.compile(
-            "\\$[^$]*+\\$|`[^`]*+`|\\\\(?:begin|end)\\{[^}]*+}(?:\\{[^}]*+})?|\\\\[A-Za-z]++");
+    private static final Pattern MATHEMATICS =
+            Pattern.compile("\\$[^$]*+\\$|`[^`]*+`|\\\\(?:begin|end)\\{[^}]*+}(?:\\{[^}]*+})?|\\\\[A-Za-z]++");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}+");
     private static final Pattern VOWEL = words("[aeiouäöü]");
     private static final Pattern KEYWORD = words("start|accept(?:ing)?|initial|final|states?|stack|eps(?:ilon)?|lambda"

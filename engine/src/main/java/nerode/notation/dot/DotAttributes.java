@@ -13,9 +13,10 @@ import nerode.notation.source.Span;
  */
 record DotAttributes(Map<String, Span> values) {
     /** No others are kept, since every node copies the defaults. */
-    private static final Set<String> MEANINGFUL = Set.of(("label xlabel headlabel taillabel texlbl shape style peripheries"
-                    + " root pos dir arrowhead arrowtail color fillcolor penwidth")
-            .split(" "));
+    private static final Set<String> MEANINGFUL =
+            Set.of(("label xlabel headlabel taillabel texlbl shape style peripheries"
+                            + " root pos dir arrowhead arrowtail color fillcolor penwidth")
+                    .split(" "));
 
     private static final Set<String> HARMLESS = Set.of(("area arrowsize bb bgcolor center class colorscheme comment"
                     + " concentrate constraint decorate distortion dpi edgehref edgetarget edgetooltip edgeurl fixedsize"

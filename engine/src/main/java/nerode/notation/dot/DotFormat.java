@@ -97,7 +97,8 @@ public final class DotFormat implements FileFormat {
         if (attributes.hasStyle("invis")) {
             return Look.HIDDEN;
         }
-        boolean outlined = !attributes.hasNoInk() && !attributes.get("peripheries").equals("0");
+        boolean outlined =
+                !attributes.hasNoInk() && !attributes.get("peripheries").equals("0");
         return outlined && ROUND.contains(attributes.get("shape")) ? Look.ROUND : Look.TEXT;
     }
 
@@ -132,7 +133,8 @@ public final class DotFormat implements FileFormat {
         boolean atTail = direction.equals("back") || direction.equals("both");
         boolean atHead = !direction.equals("back") && !direction.equals("none");
         boolean back = atTail && !BLUNT_TIP.matcher(attributes.get("arrowtail")).matches();
-        boolean forward = atHead && !BLUNT_TIP.matcher(attributes.get("arrowhead")).matches();
+        boolean forward =
+                atHead && !BLUNT_TIP.matcher(attributes.get("arrowhead")).matches();
         return new Tips(back, forward);
     }
 }

@@ -10,8 +10,8 @@ public final class Captions {
                     + " anfang startzustand ini inicio início inicial estadoinicial inizio début debut")
             .split(" "));
 
-    private static final String ACCEPTS = "accept(?:s|ed|ing|ant|ance)?|final|akzeptierend|endzustand|aceita(?:ção)?"
-            + "|acepta(?:ción|cion)?";
+    private static final String ACCEPTS =
+            "accept(?:s|ed|ing|ant|ance)?|final|akzeptierend|endzustand|aceita(?:ção)?" + "|acepta(?:ción|cion)?";
     private static final Pattern ACCEPT_NAME = Pattern.compile("(?:is)?(?:" + ACCEPTS + "|acc|fin|end)(?:state)?");
     private static final Pattern ACCEPT_WORD = Pattern.compile("(?<!\\p{L})(?:" + ACCEPTS + ")(?!\\p{L})");
     private static final Pattern NEGATION =

@@ -118,9 +118,13 @@ final class SketchReading {
                 throw unclear(node.text);
             }
         }
-        if (states.isEmpty()) {
+        if (states.isEmpty() || (transitions.isEmpty() && started.isEmpty() && !hasMarks())) {
             throw Teacher.because("notation.teacher.picture");
         }
+    }
+
+    private boolean hasMarks() {
+        return nodes.stream().anyMatch(node -> node.start || node.accepting || node.look == Look.STATE);
     }
 
     /** A dot or a bubble at which a start arrow begins, or at which an arrow from an accepting state ends. */

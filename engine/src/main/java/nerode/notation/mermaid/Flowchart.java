@@ -15,23 +15,23 @@ import org.jspecify.annotations.Nullable;
 /** A {@code flowchart} or {@code graph}. A node in three brackets, a double circle, accepts. */
 final class Flowchart {
     /** The brackets around a node's text, longer ones first. */
-    private static final List<String> OPENERS =
-            List.of("(((", "((", "([", "[[", "[(", "{{", "(", "[", "{", ">");
+    private static final List<String> OPENERS = List.of("(((", "((", "([", "[[", "[(", "{{", "(", "[", "{", ">");
 
-    private static final List<String> CLOSERS =
-            List.of(")))", "))", "])", "]]", ")]", "}}", ")", "]", "}", "]");
+    private static final List<String> CLOSERS = List.of(")))", "))", "])", "]]", ")]", "}}", ")", "]", "}", "]");
 
     private static final Set<String> DOUBLE_CIRCLES =
             Set.of("(((", "dbl-circ", "double-circle", "fr-circ", "framed-circle", "stop");
     private static final Set<String> CIRCLES = Set.of("((", "circle", "circ");
-    private static final Set<String> DOTS = Set.of("sm-circ", "small-circle", "start", "f-circ", "filled-circle", "junction");
+    private static final Set<String> DOTS =
+            Set.of("sm-circ", "small-circle", "start", "f-circ", "filled-circle", "junction");
 
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}_']++(?:[.-][\\p{L}\\p{N}_']++){0,20}+");
     private static final Pattern CLASS = Pattern.compile(":::(\\w++)");
     private static final Pattern PROPERTIES = Pattern.compile("@\\{((?:[^}\"]++|\"[^\"]*+\"){0,20}+)}");
     private static final Pattern SHAPE = Pattern.compile("shape:\\h*+\"?([\\w-]++)");
     private static final Pattern LABEL = Pattern.compile("label:\\h*+(\"[^\"]*+\"|[^,]*+)");
-    private static final Pattern LINK = Pattern.compile("([<xo]?)(?:-{2,}+[>xo]|-{3,}+|={2,}+[>xo]|={3,}+|-?\\.++-[>xo]?|~{3,}+)");
+    private static final Pattern LINK =
+            Pattern.compile("([<xo]?)(?:-{2,}+[>xo]|-{3,}+|={2,}+[>xo]|={3,}+|-?\\.++-[>xo]?|~{3,}+)");
     private static final Pattern LINK_WITH_TEXT = Pattern.compile(
             "([<xo]?)(?:--|==|-\\.)\\h*+(\"[^\"]*+\"|.{1,500}?)\\h*+(?:-{2,}+[>xo]|-{3,}+|={2,}+[>xo]|={3,}+|\\.++-[>xo]?)");
     private static final Pattern PIPED_TEXT = Pattern.compile("\\|(\\h*+\"[^\"]*+\"\\h*+|[^|]*+)\\|");
@@ -108,7 +108,10 @@ final class Flowchart {
             Span list = part(properties, 1);
             Matcher shape = SHAPE.matcher(list.toString());
             Matcher label = LABEL.matcher(list.toString());
-            shape(node, shape.find() ? shape.group(1) : "[", label.find() ? list.slice(label.start(1), label.end(1)) : id);
+            shape(
+                    node,
+                    shape.find() ? shape.group(1) : "[",
+                    label.find() ? list.slice(label.start(1), label.end(1)) : id);
         }
         Matcher className = take(CLASS);
         if (className != null) {
@@ -163,7 +166,10 @@ final class Flowchart {
         if (match == null) {
             Matcher rest = UP_TO_SEMICOLON.matcher(text).region(at, text.length());
             Span shown = rest.lookingAt() ? part(rest, 0) : body.slice(at, at);
-            throw shown.fault(0, "formats.bad-mermaid", shown.excerpt().lines().findFirst().orElse(""));
+            throw shown.fault(
+                    0,
+                    "formats.bad-mermaid",
+                    shown.excerpt().lines().findFirst().orElse(""));
         }
         return match;
     }

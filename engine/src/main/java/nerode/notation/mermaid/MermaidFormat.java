@@ -27,7 +27,9 @@ public final class MermaidFormat implements FileFormat {
         if (front.lookingAt()) {
             Rewrite.blank(characters, 0, front.end());
         }
-        COMMENT.matcher(written).results().forEach(comment -> Rewrite.blank(characters, comment.start(), comment.end()));
+        COMMENT.matcher(written)
+                .results()
+                .forEach(comment -> Rewrite.blank(characters, comment.start(), comment.end()));
         Span text = Rewrite.inPlace(file, characters);
         Matcher header = HEADER.matcher(text.toString());
         if (!header.lookingAt()) {

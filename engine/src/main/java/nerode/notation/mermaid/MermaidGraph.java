@@ -13,11 +13,12 @@ import nerode.notation.source.Span;
 
 /** What both kinds of diagram share: nodes by their ids, and the statements that give them classes and styles. */
 final class MermaidGraph {
-    private static final Pattern STYLING =
-            Pattern.compile("(classDef|class|style)\\h++([^\\s,]++(?:\\h*+,\\h*+[^\\s,]++){0,200}+)\\h++(?![-=])(.*?);?");
+    private static final Pattern STYLING = Pattern.compile(
+            "(classDef|class|style)\\h++([^\\s,]++(?:\\h*+,\\h*+[^\\s,]++){0,200}+)\\h++(?![-=])(.*?);?");
     private static final Pattern LAYOUT = Pattern.compile("(?i)direction\\h++[A-Z]{2};?|acc(?:Title|Descr)\\h*+:.*"
             + "|(?:linkStyle|click|scale|title)\\h++(?![-=:]).*|hide empty description");
-    private static final Pattern INVISIBLE = Pattern.compile("display:\\h*+none|visibility:\\h*+hidden|(?<!-)opacity:\\h*+0(?![.0-9])");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("display:\\h*+none|visibility:\\h*+hidden|(?<!-)opacity:\\h*+0(?![.0-9])");
 
     private final Sketch sketch = new Sketch();
     private final Map<String, Sketch.Node> nodes = new HashMap<>();

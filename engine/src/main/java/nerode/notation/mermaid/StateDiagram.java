@@ -17,8 +17,7 @@ final class StateDiagram {
     private static final String TERMINAL = "[*]";
     private static final String STATE = "([^:\\s{};-]++)(?::::([\\w]++))?";
 
-    private static final Pattern ARROW =
-            Pattern.compile(STATE + "\\h*+-->\\h*+" + STATE + "\\h*+(?::(.*+)|;)?");
+    private static final Pattern ARROW = Pattern.compile(STATE + "\\h*+-->\\h*+" + STATE + "\\h*+(?::(.*+)|;)?");
     private static final Pattern DESCRIBED = Pattern.compile("(?:state\\h++)?" + STATE + "\\h*+(?::(.*+)|;)?");
     private static final Pattern ALIAS = Pattern.compile("state\\h++(\"[^\"]*+\")\\h++as\\h++" + STATE);
     private static final Pattern NOTE =

@@ -37,9 +37,10 @@ final class KnownOptions {
     private static final Map<String, Effect> EFFECTS = load();
 
     /** A mixture, or a name that ends as the names of xcolor's lists and most names of one's own do. */
-    private static final Pattern COLOUR = Pattern.compile("[\\w -]*![\\w !.-]*|[a-z]*(?:red|green|blue|cyan|magenta|yellow"
-            + "|black|gr[ae]y|white|brown|lime|olive|orange|pink|purple|teal|violet|gold|goldenrod|orchid|salmon|sienna"
-            + "|turquoise|aquamarine|coral|khaki|maroon|navy|plum|fuchsia|lavender|colou?r)[0-9]*");
+    private static final Pattern COLOUR =
+            Pattern.compile("[\\w -]*![\\w !.-]*|[a-z]*(?:red|green|blue|cyan|magenta|yellow"
+                    + "|black|gr[ae]y|white|brown|lime|olive|orange|pink|purple|teal|violet|gold|goldenrod|orchid|salmon|sienna"
+                    + "|turquoise|aquamarine|coral|khaki|maroon|navy|plum|fuchsia|lavender|colou?r)[0-9]*");
 
     private KnownOptions() {}
 

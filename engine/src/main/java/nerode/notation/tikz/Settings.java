@@ -59,7 +59,8 @@ final class Settings {
                 set(Effect.HIDDEN, !drawn);
                 looks.add(value.toString());
             }
-            case "opacity", "draw opacity" -> set(Effect.HIDDEN, ZERO.matcher(value.toString()).matches());
+            case "opacity", "draw opacity" ->
+                set(Effect.HIDDEN, ZERO.matcher(value.toString()).matches());
             case "shape" -> {
                 set(Effect.ROUND, KnownOptions.of(value.toString()) == Effect.ROUND);
                 looks.add(value.toString());
@@ -89,7 +90,8 @@ final class Settings {
             case DECORATION -> {
                 boolean reachesTarget =
                         !option.key().equals("to path") || option.value().indexOf("\\tikztotarget", 0) >= 0;
-                if (!reachesTarget || DRAWS_MORE.matcher(option.value().toString()).find()) {
+                if (!reachesTarget
+                        || DRAWS_MORE.matcher(option.value().toString()).find()) {
                     unknown = option.whole();
                 }
             }

@@ -2,11 +2,11 @@ package nerode.notation.tikz;
 
 import java.util.ArrayList;
 import java.util.List;
-import nerode.notation.source.Limits;
 import nerode.core.Description;
 import nerode.notation.drawing.Drawing;
 import nerode.notation.file.FileFormat;
 import nerode.notation.source.Context;
+import nerode.notation.source.Limits;
 import nerode.notation.source.Span;
 import nerode.notation.tex.Tex;
 import nerode.notation.token.Tidy;

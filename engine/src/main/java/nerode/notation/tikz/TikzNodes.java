@@ -79,7 +79,9 @@ final class TikzNodes {
         Span id = written.id().isEmpty() ? written.id().rewritten(" " + settings.size(), 0) : written.id();
         Sketch.Node node = sketch.node(id, written.text(), look);
         // Bare text in a double frame is rather a title than a state.
-        node.mark(own.has(Effect.INITIAL), own.accepts() && (look != Look.TEXT || !written.id().isEmpty()));
+        node.mark(
+                own.has(Effect.INITIAL),
+                own.accepts() && (look != Look.TEXT || !written.id().isEmpty()));
         node.style(own.looks());
         node.place(point(written.at(), PIXELS_PER_UNIT));
         own.remarks().forEach(node::remark);

@@ -207,7 +207,10 @@ final class TikzPath {
         TikzNodes.Written node = TikzNodes.read(tex, last == null ? scope : last.scope);
         boolean standsAlone = node.settings().has(Effect.STATE) && !node.id().isEmpty() && operation == null;
         if (last == null || standsAlone) {
-            boolean onNode = current != null && !current.isPoint() && node.id().isEmpty() && node.at().isEmpty();
+            boolean onNode = current != null
+                    && !current.isPoint()
+                    && node.id().isEmpty()
+                    && node.at().isEmpty();
             End added = new End(nodes.add(node), false, node.id());
             current = onNode ? current : added;
             last = null;

@@ -14,16 +14,24 @@ import nerode.notation.tex.Tex;
 /** Goes through the statements and scopes of one picture, and draws them into a {@link Sketch}. */
 final class TikzPicture {
     private static final Set<String> PATHS = Set.of(
-            "\\node", "\\coordinate", "\\path", "\\draw", "\\filldraw", "\\fill", "\\shade", "\\clip", "\\useasboundingbox");
+            "\\node",
+            "\\coordinate",
+            "\\path",
+            "\\draw",
+            "\\filldraw",
+            "\\fill",
+            "\\shade",
+            "\\clip",
+            "\\useasboundingbox");
 
-    private static final Set<String> HARMLESS = Set.of(("centering tiny scriptsize footnotesize small normalsize large Large"
-                    + " LARGE huge Huge sffamily ttfamily rmfamily bfseries itshape boldmath relax par noindent hfill \\")
-            .split(" "));
+    private static final Set<String> HARMLESS =
+            Set.of(("centering tiny scriptsize footnotesize small normalsize large Large"
+                            + " LARGE huge Huge sffamily ttfamily rmfamily bfseries itshape boldmath relax par noindent hfill \\")
+                    .split(" "));
 
     /** These are harmless together with the groups behind them. */
-    private static final Set<String> HARMLESS_WITH_ARGUMENTS =
-            Set.of("usetikzlibrary color label caption pgfdeclarelayer pgfsetlayers pgfsetlinewidth hspace vspace"
-                    .split(" "));
+    private static final Set<String> HARMLESS_WITH_ARGUMENTS = Set.of(
+            "usetikzlibrary color label caption pgfdeclarelayer pgfsetlayers pgfsetlinewidth hspace vspace".split(" "));
 
     private static final Set<String> WRAPPERS = Set.of("scope", "pgfonlayer", "center", "figure");
 

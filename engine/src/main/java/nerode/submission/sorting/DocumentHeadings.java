@@ -57,7 +57,8 @@ final class DocumentHeadings {
             boolean empty = !outline.hasContent(body, end);
             if (cut.task() != Intake.NONE || !(empty || (introduces && !outline.mayHoldAnswer(body, end)))) {
                 boolean comment = cut.heading().kind() == Heading.Kind.COMMENT;
-                sections.add(new Section(cut.task(), cut.label(), comment, empty ? "" : outline.piece(cut.heading(), end)));
+                sections.add(
+                        new Section(cut.task(), cut.label(), comment, empty ? "" : outline.piece(cut.heading(), end)));
             }
         }
         return sections;
@@ -108,7 +109,10 @@ final class DocumentHeadings {
         boolean nested = heading.level() > outer.heading().level() + 1
                 && heading.kind() == Heading.Kind.ITEM
                 && outer.heading().kind() == Heading.Kind.ITEM;
-        if (outer.task() != Intake.NONE || !below || nested || !PART.matcher(name).matches()) {
+        if (outer.task() != Intake.NONE
+                || !below
+                || nested
+                || !PART.matcher(name).matches()) {
             return null;
         }
         String label = outer.label() + " " + name;
@@ -128,7 +132,9 @@ final class DocumentHeadings {
         }
         boolean structural = heading.kind() == Heading.Kind.TASK || heading.kind() == Heading.Kind.SECTION;
         boolean numbered = counts || NUMBER.matcher(label).matches();
-        boolean closes = outer != null && structural && heading.level() <= outer.heading().level();
+        boolean closes = outer != null
+                && structural
+                && heading.level() <= outer.heading().level();
         if (inside || !(closes || (numbered && !label.isEmpty()))) {
             return null;
         }

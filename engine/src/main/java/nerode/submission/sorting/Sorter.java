@@ -136,7 +136,9 @@ public final class Sorter {
             if (!parts.isEmpty() || !outline.mayBePlain()) {
                 // What stands above a document's only heading is its title, and no answer to the task of the file.
                 boolean lone = usual != Intake.NONE && Headings.tasksIn(parts) == 1;
-                return lone && parts.stream().noneMatch(part -> part.task() == usual) && !outline.mayBePlain() ? List.of() : parts;
+                return lone && parts.stream().noneMatch(part -> part.task() == usual) && !outline.mayBePlain()
+                        ? List.of()
+                        : parts;
             }
         }
         List<Headings.Section> sections = headings.split(text, weakest);
