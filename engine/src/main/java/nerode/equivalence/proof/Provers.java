@@ -14,6 +14,8 @@ import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.GeneralLanguage;
 import nerode.equivalence.language.Language;
 import nerode.equivalence.language.RegularLanguage;
+import nerode.equivalence.proof.induction.Induction;
+import nerode.equivalence.proof.parikh.ParikhProver;
 import nerode.regular.Dfa;
 
 /** Tries the methods that can prove two context-free languages equal, the cheap ones first. */

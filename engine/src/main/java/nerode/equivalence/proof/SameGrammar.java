@@ -13,6 +13,7 @@ import nerode.contextfree.Symbols;
 import nerode.core.Budget;
 import nerode.core.Index;
 import nerode.core.Word;
+import nerode.equivalence.proof.argument.JointGrammar;
 
 /** Recognises one grammar under other names. */
 public final class SameGrammar {

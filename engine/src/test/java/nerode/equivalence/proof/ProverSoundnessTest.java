@@ -18,6 +18,8 @@ import nerode.contextfree.Reduction;
 import nerode.core.Budget;
 import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.ContextFreeLanguage;
+import nerode.equivalence.proof.induction.Induction;
+import nerode.equivalence.proof.parikh.ParikhProver;
 import nerode.equivalence.search.ExhaustiveSearch;
 import org.junit.jupiter.api.Test;
 

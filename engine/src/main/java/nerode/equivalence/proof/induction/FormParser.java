@@ -1,4 +1,4 @@
-package nerode.equivalence.proof;
+package nerode.equivalence.proof.induction;
 
 import java.util.BitSet;
 import java.util.HashMap;

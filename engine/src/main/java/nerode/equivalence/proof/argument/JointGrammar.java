@@ -1,4 +1,4 @@
-package nerode.equivalence.proof;
+package nerode.equivalence.proof.argument;
 
 import nerode.contextfree.Grammar;
 import nerode.contextfree.GrammarBuilder;
@@ -6,8 +6,8 @@ import nerode.contextfree.Symbols;
 import nerode.core.Budget;
 
 /** Two grammars side by side in one, which starts where the first does. */
-record JointGrammar(Grammar grammar, int secondStart) {
-    static JointGrammar of(Grammar first, Grammar second, Budget budget) {
+public record JointGrammar(Grammar grammar, int secondStart) {
+    public static JointGrammar of(Grammar first, Grammar second, Budget budget) {
         GrammarBuilder builder = GrammarBuilder.withSymbolsOf(first, budget);
         second.symbols().nonterminals().forEach(builder::addNonterminal);
         int offset = first.nonterminalCount();

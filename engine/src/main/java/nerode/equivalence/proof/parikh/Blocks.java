@@ -1,4 +1,4 @@
-package nerode.equivalence.proof;
+package nerode.equivalence.proof.parikh;
 
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package nerode.equivalence.proof;
+package nerode.equivalence.proof.induction;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,6 +16,7 @@ import nerode.contextfree.Symbols;
 import nerode.contextfree.words.ShortestWords;
 import nerode.core.Budget;
 import nerode.core.Word;
+import nerode.equivalence.proof.argument.JointGrammar;
 
 /**
  * Proves inclusions between two grammars by induction on the length of words.
@@ -25,7 +26,7 @@ import nerode.core.Word;
  * Guesses that fail are dropped and the step is repeated, as in Houdini (Flanagan and Leino 2001).
  * What survives a whole round is true. The samples only choose the guesses; no proof rests on them.
  */
-final class Induction {
+public final class Induction {
     /** Limits that keep the cubic tables small and the parser's recursion shallow. */
     private static final int MOST_FORMS = 320;
 
@@ -37,7 +38,7 @@ final class Induction {
     private record Level(boolean products, int depth, boolean inner) {}
 
     /** How hard to try. Each is worth a try where those before it failed. */
-    enum Reach {
+    public enum Reach {
         NEAR,
         FAR,
         SWAPPED,
@@ -85,16 +86,17 @@ final class Induction {
     }
 
     /** Both grammars must come from {@link Inlining}. False means only that no proof was found. */
-    static boolean provesEqual(Grammar first, Grammar second, Reach reach, Budget budget) {
+    public static boolean provesEqual(Grammar first, Grammar second, Reach reach, Budget budget) {
         return proves(first, second, true, reach, SAMPLES, budget);
     }
 
-    static boolean provesIncluded(Grammar first, Grammar second, Reach reach, Budget budget) {
+    public static boolean provesIncluded(Grammar first, Grammar second, Reach reach, Budget budget) {
         return proves(first, second, false, reach, SAMPLES, budget);
     }
 
     /** With fewer samples more false guesses are made, which a test uses to strain the step. */
-    static boolean proves(Grammar first, Grammar second, boolean bothWays, Reach reach, int samples, Budget budget) {
+    public static boolean proves(
+            Grammar first, Grammar second, boolean bothWays, Reach reach, int samples, Budget budget) {
         boolean firstHasEmptyWord = SymbolSets.nullable(first).get(first.start());
         if (firstHasEmptyWord != SymbolSets.nullable(second).get(second.start()) && (bothWays || firstHasEmptyWord)) {
             return false;

@@ -1,4 +1,4 @@
-package nerode.equivalence.proof;
+package nerode.equivalence.proof.parikh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package nerode.equivalence.proof;
+package nerode.equivalence.proof.parikh;
 
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,7 @@ import nerode.regular.Dfa;
  * Decides languages inside w₁*…wₖ* (Ginsburg and Spanier 1964). Two such are equal exactly if they allow the same
  * exponents. Those form semilinear sets, which are compared as finite automata over binary digits.
  */
-final class ParikhProver {
+public final class ParikhProver {
     private static final int MOST_BLOCKS = 6;
     private static final int SAMPLE_LENGTH = 30;
     private static final int LONGEST_WORD = 2000;
@@ -30,7 +30,7 @@ final class ParikhProver {
     private ParikhProver() {}
 
     /** Empty unless blocks are found that provably hold both languages. */
-    static Optional<Comparison> decide(Grammar reference, Grammar answer, Budget budget) {
+    public static Optional<Comparison> decide(Grammar reference, Grammar answer, Budget budget) {
         List<Cnf> grammars = List.of(Cnf.of(reference, budget), Cnf.of(answer, budget));
         return findBlocks(grammars, budget).flatMap(blocks -> {
             RegularLanguage wanted = exponents(grammars.get(0), blocks, budget);

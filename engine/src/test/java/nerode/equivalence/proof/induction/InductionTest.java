@@ -1,4 +1,4 @@
-package nerode.equivalence.proof;
+package nerode.equivalence.proof.induction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,7 @@ import nerode.contextfree.NormalForms;
 import nerode.contextfree.SymbolSets;
 import nerode.core.Budget;
 import nerode.core.Word;
+import nerode.equivalence.proof.NearMisses;
 import nerode.testing.Naive;
 import nerode.testing.Texts;
 import org.junit.jupiter.api.Test;
