@@ -23,10 +23,10 @@ class WorkbenchTest {
                         .replace("\uFEFF", "")
                         .lines())
                 .containsExactly(
-                        "student,cyk,glushkov,leftmost,members,minimise,product,scanner,subsets,typo,total,max_total",
-                        "Ada,4,4,4,3,3,4,3,4,0,29,31",
-                        "Ben,2.86,0.37,2,2,0,2.23,1,3.2,0,13.66,31",
-                        "Cem,0,0,0,0,0,0,0,0,0,0,31");
+                        "student,cyk,glushkov,leftmost,members,minimise,product,scanner,subsets,to-dfa,typo,total,max_total",
+                        "Ada,4,4,4,3,3,4,3,4,0,0,29,35",
+                        "Ben,2.86,0.37,2,2,0,2.23,1,3.2,0,0,13.66,35",
+                        "Cem,0,0,0,0,0,0,0,0,0,0,0,35");
         assertThat(Files.readString(out.resolve("students/Ben.html")))
                 .contains("The cell for symbols 2 to 4", "Step 5", "product construction");
     }

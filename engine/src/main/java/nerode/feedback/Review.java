@@ -216,7 +216,8 @@ public final class Review {
             mend = new Feedback.Mend(
                     List.copyOf(sentences),
                     TextWriter.write(repair.mended(), found.answer().notation()));
-        } else {
+        } else if (!repair.places().equals(List.of(Message.of("feedback.place.acceptance")))) {
+            // A note has said so if a PDA only accepts in the wrong way.
             // Under partial credit, the reason for the points says how near the answer is.
             hints.add(inItsReading(
                     found,

@@ -64,6 +64,10 @@ class RankingTest {
                  1 10 / ab|aab|bab / ab / b* / (a|b)^+
                  0  0 / a / ε / ∅ / (a|b)*
                 """);
+        check("(a|ba)*", """
+                40 60 / a|ba
+                 1 30 / ε|a|aa|ba / ba
+                """);
         check("a*b*", """
                 70 90 / a^+b*
                 50 69 / a*b / b*a*

@@ -130,7 +130,7 @@ class RepairTest {
     void aRepairThatLeavesTheFormWrongSaysSo() {
         Result result = Marks.grade(Marks.task("a*b", "feedback: full; answer: dfa"), "a*bb");
         assertThat(result.repair().orElseThrow().answer()).isEqualTo("a*b");
-        assertThat(result.hints()).last().asString().contains("leaves the form wrong");
+        assertThat(result.hints()).last().asString().contains("but not the form");
     }
 
     @Test

@@ -51,12 +51,17 @@ final class Substance {
     /** Whether it spells out a few words, where it takes a loop to get the rest. */
     static boolean onlyListsWords(Description answer, Description mended) {
         if (answer instanceof Grammar grammar) {
-            return isList(grammar) && !isList((Grammar) mended);
+            return grammar.nonterminalCount() == 1 && isList(grammar) && !isList((Grammar) mended);
         }
         if (answer instanceof RegularExpression regex) {
             List<Regex> alternatives =
                     regex.root() instanceof Regex.Union union ? union.alternatives() : List.of(regex.root());
-            return alternatives.stream().allMatch(Substance::isWord) && hasLoop(((RegularExpression) mended).root());
+            Regex mendedRoot = ((RegularExpression) mended).root();
+            // In 0|10 for (0|10)*, the words are no examples but the building blocks.
+            boolean lacksOnlyOuterStar = alternatives.size() > 1
+                    && mendedRoot instanceof Regex.Repeat repeat
+                    && repeat.body().equals(regex.root());
+            return alternatives.stream().allMatch(Substance::isWord) && hasLoop(mendedRoot) && !lacksOnlyOuterStar;
         }
         return false;
     }
