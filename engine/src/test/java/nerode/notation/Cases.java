@@ -24,7 +24,8 @@ import nerode.notation.source.Reading;
  * used. Any other line is {@code text ⟹ outcome}, with ⏎ for a line break and ⇥ for a tab.
  */
 final class Cases {
-    static final List<String> FILES = List.of("regexes", "grammars", "automata", "files");
+    static final List<String> FILES =
+            List.of("regexes", "grammars", "automata", "files", "drawings", "tools", "documents");
 
     record Case(String symbols, String text, String expected) {
         Alphabet alphabet() {

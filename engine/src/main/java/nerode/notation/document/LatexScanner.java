@@ -46,6 +46,7 @@ final class LatexScanner {
     private static final Set<String> OTHER_FILES = names("includegraphics includepdf input include includesvg");
     private static final Pattern BOLD =
             Pattern.compile("\\\\(?:textbf|textit|emph|underline|textsc)\\{|\\{\\\\(?:bf|it|em|[lL]arge)");
+    private static final Pattern BOLD_CUE = Pattern.compile("(?iu)\\\\textbf\\{" + Wording.ANSWER_WORD + "[:.]?}");
     private static final Pattern STATES = Pattern.compile("state|initial|loop|double|circle \\(3\\)");
 
     private final Span text;
@@ -79,7 +80,7 @@ final class LatexScanner {
             opensLine |= text.isAny(i, "\r\n");
             return opensLine && page.source().at(i) == '%' ? commentLine(i) : i + 1;
         }
-        int behindLabel = opensLine ? lineLabel(i) : i;
+        int behindLabel = opensLine || isBoldCue(i) ? lineLabel(i) : i;
         if (behindLabel > i) {
             return behindLabel;
         }
@@ -110,6 +111,11 @@ final class LatexScanner {
             }
         }
         return open + 1;
+    }
+
+    private boolean isBoldCue(int i) {
+        return text.at(i) == '\\'
+                && BOLD_CUE.matcher(written).region(i, written.length()).lookingAt();
     }
 
     private int commentLine(int i) {

@@ -108,11 +108,12 @@ final class Page {
         return Rewrite.inPlace(source.slice(0, to), kept);
     }
 
-    /** A block as it is written, comments included, below the definitions that it may use. */
+    /** A block as it is written, comments included. A TikZ picture keeps the definitions above it. */
     Span withDefinitions(Block block) {
         char[] kept = source.slice(0, block.to()).toString().toCharArray();
         int done = 0;
-        for (Block definition : blocks(0, block.from(), Kind.DEFINITION)) {
+        boolean tikz = written.startsWith("\\begin{tikzpicture}", block.from());
+        for (Block definition : blocks(0, tikz ? block.from() : 0, Kind.DEFINITION)) {
             Rewrite.blank(kept, done, definition.from());
             done = definition.to();
         }

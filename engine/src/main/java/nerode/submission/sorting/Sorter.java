@@ -50,7 +50,15 @@ public final class Sorter {
         if (answer.content() instanceof Content.ForTeacher && (wholeSheet || named.isEmpty())) {
             intake.doubt(student, Intake.NONE, source, Message.of("upload.may-hold-answer", source));
         }
+        if (named.isEmpty() && isHomework(answer.text())) {
+            intake.doubt(student, Intake.NONE, source, Message.of("upload.no-headings", source));
+        }
         enter(student, answer, named);
+    }
+
+    private static boolean isHomework(String text) {
+        Outline outline = Outline.of(text);
+        return outline != null && outline.mayHoldAnswer(0, outline.length());
     }
 
     private void enter(int student, Answer answer, List<Integer> named) throws IOException {
@@ -155,6 +163,15 @@ public final class Sorter {
     /** A task without a heading is not yet unanswered: the heading may be forgotten, mistyped or of another style. */
     private void doubtUnheaded(int student, Message source, List<Headings.Section> sections) {
         Set<Integer> headed = sections.stream().map(Headings.Section::task).collect(Collectors.toSet());
+        for (int i = 1; i < sections.size(); i++) {
+            // A task's answer may have begun under a heading of its own.
+            Headings.Section above = sections.get(i - 1);
+            if (above.task() != Intake.NONE
+                    && sections.get(i).task() == Intake.NONE
+                    && above.text().isBlank()) {
+                intake.doubt(student, above.task(), source, Message.of("upload.unheaded", source));
+            }
+        }
         IntConsumer doubt = task -> intake.doubt(student, task, source, Message.of("upload.unheaded", source));
         int previous = Intake.NONE;
         boolean looseText = false;
