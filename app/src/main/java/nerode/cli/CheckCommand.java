@@ -4,7 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import nerode.core.Message;
+import nerode.core.TextDecoder;
 import nerode.core.UserFiles;
 import nerode.exercise.TaskLoader;
 import nerode.grading.Assessment;
@@ -14,11 +19,14 @@ import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
 import nerode.grading.Grader;
 import nerode.grading.Overrides;
-import nerode.lms.AutograderResults;
+import nerode.lms.KnownLms;
+import nerode.lms.exchange.Autograder;
 import nerode.submission.Submissions;
+import nerode.submission.intake.Content;
 import nerode.submission.intake.Notice;
 import nerode.submission.intake.Student;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +41,20 @@ import picocli.CommandLine.Parameters;
             "Example: nerode check task-specs/no-bb.yaml --answer '(a|b)*b'"
         })
 final class CheckCommand extends Subcommand {
+    /** The values of {@code --format}. */
+    static final class Autograders implements Iterable<String>, CommandLine.ITypeConverter<Autograder> {
+        @Override
+        public Iterator<String> iterator() {
+            return KnownLms.autograders().keySet().iterator();
+        }
+
+        @Override
+        public Autograder convert(String value) {
+            Map<String, Autograder> all = KnownLms.autograders();
+            return Objects.requireNonNull(all.get(ReportOptions.oneOf(all.keySet(), value)));
+        }
+    }
+
     @Parameters(index = "0", paramLabel = "TASK", description = "A task file.")
     private Path taskFile = Path.of("");
 
@@ -48,9 +70,17 @@ final class CheckCommand extends Subcommand {
     @Option(
             names = "--format",
             paramLabel = "gradescope|prairielearn",
+            converter = Autograders.class,
+            completionCandidates = Autograders.class,
             description =
                     "Give that autograder's results.json. TASK and FILE may then be folders: all tasks, and one student's files.")
-    private @Nullable AutograderResults format;
+    private @Nullable Autograder format;
+
+    @Option(names = "--exit-zero", description = "End with status 0 whatever the verdict, as PrairieLearn needs.")
+    private boolean exitZero;
+
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write to this file in place of standard output.")
     private @Nullable Path out;
@@ -60,15 +90,17 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (format != null) {
-            return autograde(format);
-        }
+        int status = format == null ? check() : autograde(format);
+        return exitZero ? 0 : status;
+    }
+
+    private int check() {
         Assessment assessment = assess();
         deliver(output.text(asStudent ? assessment.forStudent() : assessment, true));
         return ResultOutput.status(assessment);
     }
 
-    private int autograde(AutograderResults results) {
+    private int autograde(Autograder results) {
         if (output.isJson()) {
             throw wrongCall("Give either --json or --format.");
         }
@@ -78,7 +110,8 @@ final class CheckCommand extends Subcommand {
                 && answer == null
                 && !file.equals("-")
                 && (Files.isDirectory(taskFile) || Files.isDirectory(Path.of(file)))) {
-            try (Submissions own = Submissions.ofOneStudent(Path.of(file), TaskLoader.loadAll(taskFile))) {
+            try (Submissions own =
+                    Submissions.ofOneStudent(Path.of(file), TaskLoader.loadAll(taskFile), encoding.charset())) {
                 notices = ClassGrader.grade(
                         own, AttemptRule.LAST, Overrides.NONE, ClassGrader.defaultThreads(), graded::add);
             } catch (IOException e) {
@@ -87,6 +120,9 @@ final class CheckCommand extends Subcommand {
         } else {
             graded.add(new GradedStudent(Student.named(""), List.of(new GradedAnswer(assess(), "", null, false))));
         }
+        notices.stream()
+                .filter(notice -> notice.kind() == Notice.Kind.CAUTION)
+                .forEach(notice -> warn(notice.message()));
         deliver(results.json(graded.get(0), notices, output.lang()));
         return graded.get(0).answers().stream()
                 .mapToInt(each -> ResultOutput.status(each.assessment()))
@@ -102,12 +138,31 @@ final class CheckCommand extends Subcommand {
         }
     }
 
+    private void warn(Message message) {
+        err().println("nerode: " + message.in(output.lang()));
+    }
+
+    private Assessment assess(Grader grader, String name) {
+        byte[] bytes = Source.bytes(name);
+        TextDecoder.Encoding saved = TextDecoder.encodingOf(bytes, encoding.charset());
+        if (!(Content.of(bytes, saved) instanceof Content.Text text)) {
+            return grader.assess(bytes);
+        }
+        if (saved.guessed()) {
+            warn(Message.of("upload.encoding-guessed", 1, saved.charset().name(), name));
+        }
+        if (TextDecoder.isDamaged(text.text())) {
+            warn(Message.of("upload.broken-byte", name));
+        }
+        return grader.assess(text.text());
+    }
+
     private Assessment assess() {
         if (answer != null && file == null) {
             return new Grader(TaskLoader.load(taskFile)).assess(answer);
         }
         if (file != null && answer == null) {
-            return new Grader(TaskLoader.load(taskFile)).assess(Source.bytes(file));
+            return assess(new Grader(TaskLoader.load(taskFile)), file);
         }
         throw wrongCall("Give the answer in one way: as FILE, as - or with --answer.");
     }

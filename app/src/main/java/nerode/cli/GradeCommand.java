@@ -17,6 +17,7 @@ import nerode.exercise.TaskLoader;
 import nerode.grading.AttemptRule;
 import nerode.grading.ClassGrader;
 import nerode.grading.Overrides;
+import nerode.lms.KnownLms;
 import nerode.report.ReportSet;
 import nerode.report.output.ReportFiles;
 import nerode.report.output.ReportWriter;
@@ -75,6 +76,9 @@ final class GradeCommand extends Subcommand {
                     + " id. HEADING may be its beginning, or #3 for the third column.")
     private List<String> columns = new ArrayList<>();
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
     @Option(names = "--attempt", paramLabel = "last|first|best", description = "Which attempt counts. Default: last.")
     private AttemptRule attempt = AttemptRule.LAST;
 
@@ -89,8 +93,8 @@ final class GradeCommand extends Subcommand {
         if (threads < 1) {
             throw wrongCall("--threads must be at least 1.");
         }
-        if (reports.scalesNothing()) {
-            throw wrongCall("--scale needs --moodle-worksheet.");
+        if (reports.lackingWorksheet().isPresent()) {
+            throw wrongCall(reports.lackingWorksheet().get() + " needs --moodle-worksheet.");
         }
         Path folder = out == null ? Path.of("reports", uploadName()) : out;
         List<Task> tasks = TaskLoader.loadAll(taskFiles);
@@ -104,9 +108,11 @@ final class GradeCommand extends Subcommand {
                 .toList();
         Submissions.Options options = new Submissions.Options(
                 columns.stream().map(this::pair).toList(),
-                roster == null ? List.of() : Roster.read(roster),
+                roster == null ? Roster.NONE : KnownLms.roster(roster, encoding.charset(), reports.assignment()),
                 Stream.concat(inputs.stream(), Stream.of(out == null ? Path.of("reports") : out))
-                        .toList());
+                        .toList(),
+                KnownLms.ALL,
+                encoding.charset());
         try (Submissions submissions = Submissions.read(upload, tasks, options)) {
             refuseUploadAsOutput(folder);
             Overrides overrides = overrideFile == null ? Overrides.NONE : Overrides.read(overrideFile, submissions);

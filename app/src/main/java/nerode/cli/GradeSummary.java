@@ -36,6 +36,15 @@ final class GradeSummary {
         }
     }
 
+    /** So that many of one kind hide no other. */
+    private static List<Notice> firstOfEachKind(List<Notice> notices) {
+        return Stream.of(Notice.Kind.values())
+                .filter(kind -> kind.needsAttention() || kind == Notice.Kind.CAUTION)
+                .flatMap(kind ->
+                        notices.stream().filter(notice -> notice.kind() == kind).limit(NOTICES_SHOWN))
+                .toList();
+    }
+
     List<String> lines(List<Notice> notices, Path folder, Set<String> files, Lang lang) {
         List<Message> counts = verdicts.entrySet().stream()
                 .map(count -> Message.of("export.summary.count." + Keywords.of(count.getKey()), count.getValue()))
@@ -49,12 +58,7 @@ final class GradeSummary {
                 .filter(files::contains)
                 .findFirst();
         // Where no file lists the notices, this is the only place for them.
-        List<Notice> shown = listing.isEmpty()
-                ? notices
-                : notices.stream()
-                        .filter(notice -> notice.kind().needsAttention())
-                        .limit(NOTICES_SHOWN)
-                        .toList();
+        List<Notice> shown = listing.isEmpty() ? notices : firstOfEachKind(notices);
         // File names are the students', and must not steer the terminal.
         shown.forEach(
                 notice -> lines.add("  " + CONTROL.matcher(notice.in(lang)).replaceAll(" ")));

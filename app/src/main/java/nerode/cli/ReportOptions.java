@@ -3,48 +3,68 @@ package nerode.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import nerode.core.Lang;
-import nerode.lms.canvas.CanvasGradebook;
-import nerode.lms.exchange.FeedbackZip;
+import nerode.lms.KnownLms;
+import nerode.lms.exchange.ExportOptions;
 import nerode.lms.exchange.TotalScale;
-import nerode.lms.moodle.MoodleWorksheet;
 import nerode.report.JsonlReport;
 import nerode.report.csv.CsvReport;
 import nerode.report.html.HtmlReport;
 import nerode.report.output.ReportFiles;
 import nerode.report.output.ReportWriter;
 import nerode.submission.Submissions;
-import nerode.submission.intake.Student;
 import nerode.task.Task;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** Which files {@code grade} writes. */
 final class ReportOptions {
-    /** A value of {@code --format}. */
-    enum Format {
-        CSV,
-        HTML,
-        JSONL,
-        EXCEL,
-        MOODLE,
-        CANVAS,
-        ILIAS
+    private static final List<String> DEFAULT_FORMATS = List.of("csv", "html", "jsonl");
+
+    /** The values of {@code --format}. */
+    static final class Formats implements Iterable<String>, CommandLine.ITypeConverter<String> {
+        private static List<String> all() {
+            return Stream.of(DEFAULT_FORMATS, List.of("excel"), KnownLms.formats())
+                    .flatMap(List::stream)
+                    .toList();
+        }
+
+        @Override
+        public Iterator<String> iterator() {
+            return all().iterator();
+        }
+
+        @Override
+        public String convert(String value) {
+            return oneOf(all(), value);
+        }
+    }
+
+    /** In any letter case. */
+    static String oneOf(Collection<String> names, String value) {
+        String name = value.toLowerCase(Locale.ROOT);
+        if (!names.contains(name)) {
+            throw new CommandLine.TypeConversionException("expected one of " + names + " but was '" + value + "'");
+        }
+        return name;
     }
 
     @Option(
             names = "--format",
             split = ",",
             paramLabel = "FORMAT",
+            converter = Formats.class,
+            completionCandidates = Formats.class,
             description = "Any of csv, html, jsonl, excel (CSV for German Excel), moodle and ilias (feedback zips) and"
                     + " canvas (gradebook). Default: csv, html, jsonl, and that of the LMS the students come from.")
-    private List<Format> formats = new ArrayList<>();
+    private List<String> formats = new ArrayList<>();
 
     @Option(names = "--lang", paramLabel = "en|de", description = "The language of the reports. Default: en.")
     private Lang lang = Lang.EN;
@@ -59,10 +79,15 @@ final class ReportOptions {
     private boolean scale;
 
     @Option(
+            names = "--marks-only",
+            description = "Put no comments in the worksheet, so that Moodle keeps those it has.")
+    private boolean marksOnly;
+
+    @Option(
             names = "--canvas-assignment",
             paramLabel = "TITLE",
             description = "The assignment's column in Canvas's gradebook, such as 'Sheet 3 (5120)'.")
-    private @Nullable String assignment;
+    private String assignment = "";
 
     Lang lang() {
         return lang;
@@ -72,47 +97,45 @@ final class ReportOptions {
         return Optional.ofNullable(worksheet);
     }
 
-    boolean scalesNothing() {
-        return scale && worksheet == null;
+    String assignment() {
+        return assignment;
+    }
+
+    /** An option that was given although it needs a worksheet. */
+    Optional<String> lackingWorksheet() {
+        return worksheet != null || !(scale || marksOnly)
+                ? Optional.empty()
+                : Optional.of(scale ? "--scale" : "--marks-only");
     }
 
     /** Adds the writers one by one, so that the caller can close them if a later one fails. */
     void open(Submissions submissions, String uploadName, ReportFiles files, List<ReportWriter> writers)
             throws IOException {
         List<Task> tasks = submissions.tasks();
-        if (worksheet != null) {
-            writers.add(
-                    new MoodleWorksheet(worksheet, scale ? TotalScale.LMS_MAXIMUM : TotalScale.POINTS, files, lang));
+        List<String> chosen = formats.isEmpty()
+                ? Stream.concat(DEFAULT_FORMATS.stream(), KnownLms.formatsOf(submissions.students()).stream())
+                        .toList()
+                : formats;
+        if (chosen.contains("csv")) {
+            writers.add(CsvReport.plain(tasks, files, lang));
         }
-        for (Format format : chosen(submissions.students())) {
-            writers.add(
-                    switch (format) {
-                        case CSV -> CsvReport.plain(tasks, files, lang);
-                        case HTML -> new HtmlReport(tasks, files, lang);
-                        case JSONL -> new JsonlReport(files, lang);
-                        case EXCEL -> CsvReport.forGermanExcel(tasks, files, lang);
-                        case MOODLE -> FeedbackZip.forMoodle(files, lang);
-                        case CANVAS -> new CanvasGradebook(Objects.requireNonNullElse(assignment, uploadName), files);
-                        case ILIAS -> FeedbackZip.forIlias(files, lang);
-                    });
+        if (chosen.contains("html")) {
+            writers.add(new HtmlReport(tasks, files, lang));
         }
-    }
-
-    private Set<Format> chosen(List<Student> students) {
-        Set<Format> chosen = EnumSet.noneOf(Format.class);
-        chosen.addAll(formats);
-        if (formats.isEmpty()) {
-            chosen.addAll(List.of(Format.CSV, Format.HTML, Format.JSONL));
-            Map.of(Student.Id.MOODLE, Format.MOODLE, Student.Id.CANVAS, Format.CANVAS, Student.Id.ILIAS, Format.ILIAS)
-                    .forEach((id, format) -> {
-                        if (students.stream().anyMatch(student -> student.ids().containsKey(id))) {
-                            chosen.add(format);
-                        }
-                    });
+        if (chosen.contains("jsonl")) {
+            writers.add(new JsonlReport(files, lang));
         }
-        if (assignment != null) {
-            chosen.add(Format.CANVAS);
+        if (chosen.contains("excel")) {
+            writers.add(CsvReport.forGermanExcel(tasks, files, lang));
         }
-        return chosen;
+        Submissions.Options read = submissions.options();
+        ExportOptions.Worksheet sheet = worksheet == null
+                ? null
+                : new ExportOptions.Worksheet(
+                        worksheet, read.encoding(), scale ? TotalScale.LMS_MAXIMUM : TotalScale.POINTS, !marksOnly);
+        KnownLms.open(
+                chosen,
+                new ExportOptions(files, lang, read.roster().holds(), sheet, assignment, uploadName),
+                writers::add);
     }
 }

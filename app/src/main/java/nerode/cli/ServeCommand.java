@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import nerode.core.Lang;
 import nerode.core.Message;
+import nerode.lms.KnownLms;
 import nerode.portal.Enrolment;
 import nerode.portal.Portal;
 import nerode.portal.web.Settings;
 import nerode.submission.people.Roster;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -89,6 +91,9 @@ final class ServeCommand extends Subcommand {
     @Option(names = "--max-body", paramLabel = "KB", description = "The largest request. Default: ${DEFAULT-VALUE}.")
     private int maxBody = Settings.MAX_BODY >> 10;
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
     @Override
     public Integer call() throws InterruptedException {
         Settings settings = new Settings(
@@ -136,7 +141,9 @@ final class ServeCommand extends Subcommand {
         if (linkFile.toAbsolutePath().normalize().equals(roster.toAbsolutePath().normalize())) {
             throw wrongCall("--links must not be the roster.");
         }
-        return new Enrolment(Roster.read(roster), names, renewed, data, linkFile);
+        Roster listed = KnownLms.roster(roster, encoding.charset(), "");
+        listed.notices().forEach(notice -> err().println("nerode: " + notice.in(Lang.EN)));
+        return new Enrolment(listed.students(), names, renewed, data, linkFile);
     }
 
     private @Nullable URI origin() {

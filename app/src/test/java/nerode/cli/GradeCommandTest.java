@@ -3,6 +3,7 @@ package nerode.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +80,32 @@ class GradeCommandTest {
     }
 
     @Test
+    void aGuessedCodePageAndABrokenByteReachTheTerminal() throws IOException {
+        String rows = "student,task,answer\nОрлова Вера,q1,a*\n";
+        Path table = Files.write(dir.resolve("a.csv"), rows.getBytes(Charset.forName("windows-1251")));
+        assertThat(Call.of("grade", tasks, table, "--out", out).out()).contains("read as windows-1251");
+        assertThat(Call.of("grade", tasks, table, "--out", out, "--encoding", "cp1251")
+                        .out())
+                .doesNotContain("guess");
+        assertThat(out.resolve("grades.csv")).content(StandardCharsets.UTF_8).contains("Орлова Вера,2");
+        assertThat(Call.of("grade", tasks, table, "--out", out, "--encoding", "utf-8")
+                        .out())
+                .contains("Row 2 has a character that is broken");
+        assertThat(Call.of("grade", tasks, table, "--out", out, "--encoding", "runes")
+                        .err())
+                .contains("--encoding runes");
+
+        Path answer = Files.write(dir.resolve("q1.txt"), "S → aS | ε".getBytes(Charset.forName("Shift_JIS")));
+        Call guessed = Call.of("check", tasks.resolve("q1.yaml"), answer);
+        assertThat(guessed.status()).isZero();
+        assertThat(guessed.err()).contains("windows-31j");
+        Files.write(answer, "ε|aa*".getBytes(Charset.forName("windows-1253")));
+        assertThat(Call.of("check", tasks.resolve("q1.yaml"), answer, "--encoding", "windows-1253"))
+                .extracting(Call::status, Call::err)
+                .containsExactly(0, "");
+    }
+
+    @Test
     void aWrongCallLeavesEverythingAsItWas() throws IOException {
         Path table = write("out/results.csv", "student,task,answer\nkim,q1,a*\n");
         for (List<Object> more : List.<List<Object>>of(
@@ -107,6 +134,12 @@ class GradeCommandTest {
                         .status())
                 .isEqualTo(1);
         assertThat(results).content().startsWith("{\"score\":2,");
+        Call wrong = Call.of("check", tasks, dir.resolve("submission"), "--format", "PrairieLearn", "--exit-zero");
+        assertThat(wrong.status()).isZero();
+        assertThat(wrong.out()).contains("\"score\":0.666667");
+        assertThat(Call.of("check", dir.resolve("gone.yaml"), "--answer", "a", "--exit-zero")
+                        .status())
+                .isEqualTo(2);
         Call one = Call.of("check", tasks.resolve("q1.yaml"), "--answer", "a*", "--format", "prairielearn");
         assertThat(one.status()).isZero();
         assertThat(one.out()).contains("\"gradable\":true", "\"score\":1,");

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import nerode.submission.people.Roster;
+import nerode.lms.KnownLms;
 import org.junit.jupiter.api.Test;
 
 class StaffTest extends PortalTestBase {
@@ -178,7 +178,8 @@ class StaffTest extends PortalTestBase {
         String worksheet =
                 "Identifier,Full name,Email address,Status,Grade,Maximum Grade,Grade can be changed,Last modified (grade),Feedback comments\n"
                         + "Participant 7,Ada,ada@example.org,,,100.00,Yes,-,\n";
-        site.roster = Roster.read(Files.writeString(folder.resolve("worksheet.csv"), worksheet));
+        site.roster = KnownLms.roster(Files.writeString(folder.resolve("worksheet.csv"), worksheet), null, "")
+                .students();
         site.course();
         site.as("Ada").check("open", RIGHT);
         String encoded = Base64.getEncoder().encodeToString(worksheet.getBytes(StandardCharsets.UTF_8));

@@ -187,6 +187,10 @@ final class AnswerChoice {
         Assessment assessment;
         if (answer.content() instanceof Content.Text text) {
             assessment = grader.apply(text.text());
+            Content.Damage damage = text.damage();
+            if (damage != null && damage.mayExplain(assessment.verdict())) {
+                assessment = Assessment.undecided(task, damage.reason());
+            }
             assessment = text.notes().isEmpty() ? assessment : assessment.noting(text.notes());
         } else if (answer.content() instanceof Content.Invalid invalid) {
             assessment = Assessment.invalid(task, invalid.reason());

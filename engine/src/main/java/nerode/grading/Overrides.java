@@ -48,10 +48,14 @@ public final class Overrides {
      */
     public static Overrides read(Path file, Submissions submissions) {
         Predicate<List<String>> isHeader =
-                row -> new People(row).areNamed() && taskColumn(row) >= 0 && pointsColumn(row) >= 0;
-        try (Table table = Table.open(file, isHeader, Message.of("class.overrides.expected"))) {
+                row -> new People(row, submissions.options().dialect(row)).areNamed()
+                        && taskColumn(row) >= 0
+                        && pointsColumn(row) >= 0;
+        try (Table table =
+                Table.open(file, submissions.options().encoding(), isHeader, Message.of("class.overrides.expected"))) {
             Overrides overrides = new Overrides();
             overrides.read(table, submissions);
+            table.notices().forEach(notice -> overrides.notices.add(notice.about(file)));
             return overrides;
         } catch (InputException e) {
             throw e.in(file);
@@ -70,7 +74,7 @@ public final class Overrides {
 
     private void read(Table table, Submissions submissions) throws IOException {
         List<String> header = table.header().cells();
-        People people = new People(header);
+        People people = new People(header, submissions.options().dialect(header));
         StudentIndex index = new StudentIndex(submissions.students());
         int commentColumn = Table.column(header, "comment", "Kommentar");
         for (Row row = table.next(); row != null; row = table.next()) {
@@ -79,7 +83,8 @@ public final class Overrides {
             }
             String points = row.value(pointsColumn(header));
             String comment = row.value(commentColumn);
-            if (points.isEmpty() && comment.isEmpty()) {
+            if ((points.isEmpty() && comment.isEmpty())
+                    || (row.isSummary() && row.value(taskColumn(header)).isEmpty())) {
                 continue;
             }
             Student person = people.student(row);

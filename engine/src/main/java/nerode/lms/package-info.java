@@ -1,4 +1,4 @@
-/** The systems that Nerode exchanges files with, a folder each. */
+/** The systems that Nerode exchanges files with, a folder each. Start at {@link nerode.lms.KnownLms}, the list of them. */
 @NullMarked
 package nerode.lms;
 

@@ -6,16 +6,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.core.IntList;
 import nerode.core.Message;
+import nerode.core.TextDecoder;
 import nerode.notation.DescriptionReader;
 import nerode.submission.archive.Entry;
 import nerode.submission.intake.Answer;
@@ -30,9 +30,9 @@ import nerode.submission.people.People;
 import nerode.submission.people.Role;
 import nerode.submission.sorting.Sorter;
 import nerode.submission.sorting.TaskNames;
+import nerode.submission.table.ErrorValues;
 import nerode.submission.table.Row;
 import nerode.submission.table.SlashDates;
-import nerode.submission.table.SpreadsheetDamage;
 import nerode.submission.table.Table;
 import nerode.submission.table.Times;
 
@@ -46,7 +46,7 @@ final class AnswerTable {
             "ueberfaellig",
             "nieabgegeben",
             "nichtabgegeben");
-    private static final Set<String> SUMMARY_ROWS = Set.of("overallaverage", "gesamtdurchschnitt", "pointspossible");
+    private static final int ROWS_NAMED = 20;
 
     private final TaskNames tasks;
     private final Intake intake;
@@ -54,12 +54,14 @@ final class AnswerTable {
     private final Columns columns;
     private final People people;
     private final Sorter sorter;
+    private final RowOwners students;
     private final boolean wide;
 
     /** The number of columns up to the last heading. */
     private final int width;
 
     private final Map<String, Integer> taskOfCell = new HashMap<>();
+    private final Map<Integer, Set<String>> symbols = new HashMap<>();
 
     /** The rows with text that is not graded: by the task that they name, and by the column that holds it. */
     private final Map<String, IntList> unknownTasks = new LinkedHashMap<>();
@@ -76,6 +78,7 @@ final class AnswerTable {
         people = columns.people();
         sorter = new Sorter(tasks, intake);
         wide = !columns.taskColumns().isEmpty();
+        students = new RowOwners(intake, wide && !people.has(Role.STUDENT) && !people.has(Role.TIME));
         Row header = table.header();
         width = Math.max(header.filledWidth(), 1 + columns.last());
 
@@ -89,19 +92,21 @@ final class AnswerTable {
                 .toList();
     }
 
-    static void read(Entry.Opener file, TaskNames tasks, List<Map.Entry<String, String>> given, Intake intake)
+    static void read(Entry.Opener file, TaskNames tasks, Submissions.Options options, Intake intake)
             throws IOException {
+        List<Map.Entry<String, String>> given = options.columns();
         Columns.check(given, tasks);
         Message expected = given.isEmpty()
                 ? Message.of("table.expected.answers")
                 : Message.of(
                         "table.expected.given",
                         given.stream().map(Map.Entry::getValue).toList());
-        Predicate<List<String>> isHeader = row -> new Columns(row, tasks, given).areEnough();
-        try (Table table = Table.open(file, isHeader, expected)) {
-            Columns columns = new Columns(table.header().cells(), tasks, given);
+        Function<List<String>, Columns> columnsOf = row -> new Columns(row, options.dialect(row), tasks, given);
+        Predicate<List<String>> isHeader = row -> columnsOf.apply(row).areEnough();
+        try (Table table = Table.open(file, options.encoding(), isHeader, expected)) {
+            Columns columns = columnsOf.apply(table.header().cells());
             if (Stream.of(Role.ID, Role.TASK).allMatch(role -> columns.of(role) >= 0)) {
-                try (Table again = Table.open(file, isHeader, expected)) {
+                try (Table again = Table.open(file, options.encoding(), isHeader, expected)) {
                     if (idsCountRows(again, columns)) {
                         columns.drop(Role.ID);
                     }
@@ -109,13 +114,13 @@ final class AnswerTable {
             }
             AnswerTable reader = new AnswerTable(table, tasks, columns, intake);
             if (columns.of(Role.TIME) >= 0) {
-                try (Table again = Table.open(file, isHeader, expected)) {
-                    for (Row row = again.next(); row != null; row = again.next()) {
+                try (Table again = Table.open(file, options.encoding(), isHeader, expected)) {
+                    for (Row row = again.nextEvenIfMisquoted(); row != null; row = again.nextEvenIfMisquoted()) {
                         reader.dates.see(row.value(columns.of(Role.TIME)));
                     }
                 }
             }
-            for (Row row = table.next(); row != null; row = table.next()) {
+            for (Row row = table.nextEvenIfMisquoted(); row != null; row = table.nextEvenIfMisquoted()) {
                 reader.read(row);
             }
             reader.report();
@@ -128,7 +133,7 @@ final class AnswerTable {
         Set<String> ids = new HashSet<>();
         Map<String, String> firstTask = new HashMap<>();
         boolean twoTasks = false;
-        for (Row row = table.next(); row != null; row = table.next()) {
+        for (Row row = table.nextEvenIfMisquoted(); row != null; row = table.nextEvenIfMisquoted()) {
             if (!ids.add(people.value(row, Role.ID))) {
                 return false;
             }
@@ -142,14 +147,15 @@ final class AnswerTable {
 
     private void read(Row row) throws IOException {
         Student who = people.student(row);
-        if (isDecoration(row, who)) {
+        if (row.isSummary()) {
+            intake.notice(Notice.Kind.INFO, Message.of("table.summary-row", row.number()));
             return;
         }
-        int student = enter(who, row);
-        if (row.cells().stream().anyMatch(cell -> cell.indexOf('\uFFFD') >= 0)) {
-            intake.notice(
-                    Notice.Kind.DOUBTFUL, student, Intake.NONE, Message.of("table.broken-character", row.number()));
+        if (isStraySign(row, who)) {
+            return;
         }
+        int student = students.enter(who, row);
+        tellOfDoubts(row, student);
         String state = people.value(row, Role.STATE);
         Attempt attempt = new Attempt(
                 state.isEmpty() || !UNFINISHED.contains(Names.squeeze(state)),
@@ -177,14 +183,27 @@ final class AnswerTable {
         return people.has(Role.TIME) ? Times.minute(dates.unambiguous(people.value(row, Role.TIME))) : 0;
     }
 
-    /** A line of averages or of points, or a stray sign. */
-    private boolean isDecoration(Row row, Student who) {
-        if (!who.ids().isEmpty() || !(wide || row.filledWidth() == 1)) {
-            return false;
+    private static boolean isStraySign(Row row, Student who) {
+        return who.ids().isEmpty()
+                && row.filledWidth() == 1
+                && !who.key().isEmpty()
+                && Names.squeeze(who.key()).isEmpty();
+    }
+
+    private void tellOfDoubts(Row row, int student) {
+        Message source = AnswerStore.row(row.number());
+        if (row.cells().stream().anyMatch(TextDecoder::isDamaged)) {
+            intake.notice(
+                    Notice.Kind.DOUBTFUL, student, Intake.NONE, Message.of("table.broken-character", row.number()));
         }
-        String letters = Names.squeeze(who.key());
-        return SUMMARY_ROWS.contains(letters)
-                || (letters.isEmpty() && !who.key().isEmpty() && row.filledWidth() == 1);
+        if (row.isMisquoted()) {
+            Message reason = Message.of("table.misquoted", row.number());
+            intake.notice(Notice.Kind.DOUBTFUL, student, Intake.NONE, reason);
+            if (!wide && taskNamed(row.value(columns.of(Role.TASK))) == Intake.NONE) {
+                intake.doubt(student, Intake.NONE, source, reason);
+            }
+        }
+        columns.dialect().answersElsewhere(row).ifPresent(reason -> intake.doubt(student, Intake.NONE, source, reason));
     }
 
     private void readNamedTask(Row row, int student, Attempt attempt) throws IOException {
@@ -207,56 +226,14 @@ final class AnswerTable {
         return tasks.named(Names.hasEnding(label, ".yaml", ".yml") ? Names.stem(label) : label);
     }
 
-    private int enter(Student who, Row row) {
-        if (who.key().isEmpty()) {
-            int student = intake.newStudent(Student.named("#" + row.number()));
-            intake.notice(Notice.Kind.UNMATCHED, student, Intake.NONE, Message.of("table.no-name", row.number()));
-            return student;
-        }
-        if (who.ids().isEmpty()) {
-            // A list with a row for each person, and nothing but names: two equal names are two people.
-            boolean list = wide && !people.has(Role.STUDENT) && !people.has(Role.TIME);
-            return list ? intake.newStudent(who) : intake.student(who.key(), who);
-        }
-        Optional<String> account = who.id(Student.Id.EMAIL).or(() -> who.id(Student.Id.LOGIN));
-        String identity = "\0" + account.map(id -> id.toLowerCase(Locale.ROOT)).orElseGet(who.ids()::toString);
-        int student = intake.student(identity, who);
-        Student known = intake.students().get(student);
-        if (namesAgree(known, who)) {
-            return student;
-        }
-        if (account.isPresent()) {
-            intake.notice(
-                    Notice.Kind.DUPLICATE,
-                    student,
-                    Intake.NONE,
-                    Message.of("table.other-name", row.number(), who.key()));
-            return student;
-        }
-        // A number that students type themselves may be a neighbour's by a slip.
-        int other = intake.student(identity + Names.squeeze(who.key()), who);
-        intake.notice(
-                Notice.Kind.DUPLICATE,
-                other,
-                Intake.NONE,
-                Message.of("table.shared-number", row.number(), known.key()));
-        return other;
-    }
-
-    /** In any order, and one may be left out. */
-    private static boolean namesAgree(Student a, Student b) {
-        return a.key().equals(b.key())
-                || a.ids().containsValue(a.key())
-                || b.ids().containsValue(b.key())
-                || Names.squeeze(a.key()).equals(Names.squeeze(b.key()))
-                || Set.copyOf(Names.words(a.key())).equals(Set.copyOf(Names.words(b.key())));
-    }
-
     private Answer answer(Row row, int column, int student, int task, Attempt attempt) {
         Message source = AnswerStore.row(row.number());
         String text = row.cell(column);
         int filled = row.filledWidth();
-        if (filled > width) {
+        if (column >= row.misquotedFrom()) {
+            return new Answer(source, new Content.ForTeacher(Message.of("table.misquoted", row.number())), attempt);
+        }
+        if (filled > width && !row.isMisquoted()) {
             // An unquoted separator has pushed the cells to the right. That can be undone only if it is in the last
             // column.
             if (columns.taskColumns().size() > 1
@@ -271,15 +248,15 @@ final class AnswerTable {
         if (row.computed().contains(column) && text.isBlank()) {
             return unclear(student, task, source, Message.of("table.formula", row.number()), attempt);
         }
+        if (ErrorValues.isOne(text)) {
+            return unclear(student, task, source, Message.of("table.error-cell", row.number(), text.strip()), attempt);
+        }
         if (row.computed().contains(column)) {
             intake.notice(
                     Notice.Kind.DOUBTFUL,
                     student,
                     task,
                     Message.of("table.computed", row.number(), Message.excerpt(text)));
-        }
-        if (SpreadsheetDamage.isError(text)) {
-            return unclear(student, task, source, Message.of("table.error-cell", row.number(), text.strip()), attempt);
         }
         if (text.length() > DescriptionReader.MAX_BYTES) {
             intake.notice(
@@ -288,8 +265,8 @@ final class AnswerTable {
                     task,
                     Message.of("table.cell-too-large", row.number(), DescriptionReader.MAX_BYTES >> 20));
         }
-        boolean moodle = columns.isQuiz() || people.isMoodleWorksheet();
-        return new Answer(source, moodle ? SpreadsheetDamage.undoMoodle(text) : Content.Text.of(text), attempt);
+        return new Answer(
+                source, columns.dialect().answer(text, symbols.computeIfAbsent(task, tasks::symbols)), attempt);
     }
 
     private Answer unclear(int student, int task, Message source, Message reason, Attempt attempt) {
@@ -308,9 +285,7 @@ final class AnswerTable {
         if (!mapping.isEmpty()) {
             intake.notice(Notice.Kind.INFO, Message.of("table.columns", mapping));
         }
-        if (columns.isQuiz() || people.isMoodleWorksheet()) {
-            intake.notice(Notice.Kind.INFO, Message.of("table.moodle"));
-        }
+        columns.dialect().remark().ifPresent(remark -> intake.notice(Notice.Kind.INFO, remark));
         table.notices().forEach(notice -> intake.notice(notice.kind(), notice.message()));
         unknownTasks.forEach((label, rows) -> intake.notice(
                 Notice.Kind.UNMATCHED,
@@ -326,9 +301,8 @@ final class AnswerTable {
     }
 
     private static List<String> first(IntList rows) {
-        int shown = 20;
-        return IntStream.range(0, Math.min(rows.size(), shown + 1))
-                .mapToObj(i -> i == shown ? "…" : Integer.toString(rows.get(i)))
+        return IntStream.range(0, Math.min(rows.size(), ROWS_NAMED + 1))
+                .mapToObj(i -> i == ROWS_NAMED ? "…" : Integer.toString(rows.get(i)))
                 .toList();
     }
 }

@@ -21,6 +21,7 @@ import nerode.core.Message;
 import nerode.submission.archive.UploadLimits;
 import nerode.submission.intake.Intake;
 import nerode.submission.intake.Names;
+import nerode.submission.people.Dialect;
 import nerode.submission.people.People;
 import nerode.submission.people.Role;
 import nerode.submission.sorting.Headings;
@@ -53,11 +54,12 @@ final class Columns {
 
     private final Set<Integer> used = new HashSet<>();
     private final List<String> lacking = new ArrayList<>();
-    private boolean quiz;
+    private final Dialect dialect;
 
     /** {@code given} pairs roles or task ids with headings or column numbers. */
-    Columns(List<String> header, TaskNames tasks, List<Map.Entry<String, String>> given) {
-        this.header = header;
+    Columns(List<String> cells, Dialect dialect, TaskNames tasks, List<Map.Entry<String, String>> given) {
+        this.dialect = dialect;
+        this.header = dialect.headings(cells);
         this.tasks = tasks;
         given.forEach(pair -> assign(pair.getKey(), pair.getValue()));
         Map<Role, Integer> found = People.roles(header, column -> !used.contains(column));
@@ -119,7 +121,7 @@ final class Columns {
                         RESPONSE.matcher(Names.squeeze(header.get(column))).matches())
                 .boxed()
                 .toList();
-        quiz = !responses.isEmpty() && roles.containsKey(Role.STATE);
+
         if (!responses.isEmpty()) {
             claimResponses(responses);
         }
@@ -194,7 +196,7 @@ final class Columns {
     }
 
     People people() {
-        return new People(header, roles);
+        return new People(header, roles, dialect);
     }
 
     void drop(Role role) {
@@ -216,8 +218,7 @@ final class Columns {
         return taskColumns;
     }
 
-    /** Whether it is the responses report of a Moodle quiz. */
-    boolean isQuiz() {
-        return quiz;
+    Dialect dialect() {
+        return dialect;
     }
 }

@@ -5,15 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.core.UserFiles;
@@ -24,10 +20,13 @@ import nerode.submission.archive.Zip;
 import nerode.submission.intake.Intake;
 import nerode.submission.intake.Names;
 import nerode.submission.intake.Notice;
+import nerode.submission.layout.Download;
 import nerode.submission.layout.FolderLayout;
 import nerode.submission.layout.Layout;
+import nerode.submission.layout.Origin;
 import nerode.submission.layout.Placed;
 import nerode.submission.layout.StudentFiles;
+import nerode.submission.people.Authors;
 import nerode.submission.sorting.TaskNames;
 import nerode.submission.table.Table;
 
@@ -43,23 +42,22 @@ final class UploadReader {
         this.intake = intake;
     }
 
-    void read(Path upload) throws IOException {
+    Authors read(Path upload) throws IOException {
         String name =
                 Names.tidy(Objects.toString(upload.toAbsolutePath().normalize().getFileName(), "/"));
         if (Files.isDirectory(upload)) {
-            read(name, FolderEntries.of(upload, options.skipped()));
-            return;
+            return read(name, FolderEntries.of(upload, options.skipped()));
         }
         Entry.Opener file = Table.opener(upload);
         if (Files.isRegularFile(upload) && Zip.startsLikeOne(UserFiles.read(upload, 4))) {
             try (Zip zip = Zip.open(upload)) {
                 if (!zip.isDocument()) {
-                    read(Names.stem(name), zip.entries());
-                    return;
+                    intake.readAs(zip.encodingOfNames(options.encoding()), Message.of("upload.names-in-zip"));
+                    return read(Names.stem(name), zip.entries(options.encoding()));
                 }
             }
         }
-        readTable(file);
+        return readTable(file);
     }
 
     void readOneStudent(Path upload) throws IOException {
@@ -79,24 +77,41 @@ final class UploadReader {
                         .toList()));
     }
 
-    private void readTable(Entry.Opener file) throws IOException {
-        AnswerTable.read(file, tasks, options.columns(), intake);
+    private Authors readTable(Entry.Opener file) throws IOException {
+        AnswerTable.read(file, tasks, options, intake);
+        return Authors.NAMED;
     }
 
-    private void read(String name, List<Entry> listed) throws IOException {
+    private boolean isAside(Entry entry) {
+        return options.origins().stream().anyMatch(origin -> origin.isAside(entry));
+    }
+
+    private Authors read(String name, List<Entry> listed) throws IOException {
+        long aside = listed.stream()
+                .filter(entry -> !entry.isFolder() && isAside(entry))
+                .count();
+        if (aside > 0) {
+            intake.notice(Notice.Kind.INFO, Message.of("upload.aside", aside));
+        }
         List<Entry> entries = listed.stream()
+                .filter(entry -> !isAside(entry))
                 .sorted(Comparator.comparing(entry -> String.join("/", entry.path())))
                 .toList();
         List<Entry> files = entries.stream().filter(entry -> !entry.isFolder()).toList();
         if (files.size() == 1 && isTable(files.get(0), entries)) {
-            readTable(files.get(0).opener());
-            return;
+            return readTable(files.get(0).opener());
         }
         if (!options.columns().isEmpty()) {
             throw new InputException(Message.of("upload.columns-without-table"));
         }
-        Layout layout = layout(name, entries, files);
+        Layout layout =
+                layout(new Download(name, entries, tasks, options.roster().students()));
         intake.notice(Notice.Kind.INFO, layout.description());
+        readStudents(byStudent(entries, layout));
+        return layout;
+    }
+
+    private Map<Integer, List<Placed>> byStudent(List<Entry> entries, Layout layout) {
         Map<Integer, List<Placed>> byStudent = new TreeMap<>();
         for (Entry entry : entries) {
             Optional<Placed> placed = layout.place(entry);
@@ -106,6 +121,8 @@ final class UploadReader {
                     byStudent
                             .computeIfAbsent(student, first -> new ArrayList<>())
                             .add(placed.get());
+                    layout.guessAbout(placed.get())
+                            .ifPresent(guess -> intake.notice(Notice.Kind.CAUTION, student, Intake.NONE, guess));
                 }
             } else if (entry.refusal() != null) {
                 intake.notice(
@@ -114,13 +131,14 @@ final class UploadReader {
                 intake.notice(Notice.Kind.UNMATCHED, Message.of("upload.no-student", Entry.source(entry.path())));
             }
         }
-        readStudents(byStudent);
+        return byStudent;
     }
 
     private void readStudents(Map<Integer, List<Placed>> byStudent) throws IOException {
         long left = UploadLimits.BYTES;
         for (Map.Entry<Integer, List<Placed>> student : byStudent.entrySet()) {
-            left -= new StudentFiles(tasks, intake, student.getKey(), left).read(student.getValue());
+            left -= new StudentFiles(tasks, intake, options.encoding(), student.getKey(), left)
+                    .read(student.getValue());
             List<Message> late = student.getValue().stream()
                     .filter(Placed::late)
                     .map(file -> Entry.source(file.path()))
@@ -138,40 +156,13 @@ final class UploadReader {
         return alone && file.refusal() == null && Names.hasEnding(file.name(), ".csv", ".tsv", ".xlsx");
     }
 
-    private Layout layout(String name, List<Entry> entries, List<Entry> files) throws IOException {
-        Optional<Layout> gradescope = GradescopeLayout.of(entries);
-        if (gradescope.isPresent()) {
-            return gradescope.get();
-        }
-        List<Entry> usable =
-                files.stream().filter(file -> file.refusal() == null).toList();
-        boolean wrapped = !usable.isEmpty()
-                && tops(usable.stream()).size() == 1
-                && usable.get(0).path().size() > 1;
-        Layout canvas = new CanvasLayout(tasks, wrapped ? 1 : 0);
-        for (Layout lms : List.of(new MoodleLayout(), canvas, new IliasLayout(name, entries))) {
-            // A lone student's folder with hw_3_1_dfa.jff and hw_3_2_nfa.jff is not from Canvas.
-            int leastStudents = wrapped && lms.equals(canvas) ? 2 : 1;
-            if (fits(lms, usable, leastStudents)) {
-                return lms;
+    private Layout layout(Download download) throws IOException {
+        for (Origin origin : options.origins()) {
+            Optional<Layout> layout = origin.layout(download);
+            if (layout.isPresent()) {
+                return layout.get();
             }
         }
-        return new FolderLayout(tasks, name, entries);
-    }
-
-    /** Most files and most of the top folders must fit: one student's odd names must not decide for the class. */
-    private static boolean fits(Layout layout, List<Entry> files, int leastStudents) {
-        List<Placed> placed =
-                files.stream().flatMap(file -> layout.place(file).stream()).toList();
-        Set<String> fitting = tops(placed.stream().map(Placed::entry));
-        Set<String> others = tops(files.stream().filter(file -> file.path().size() > 1));
-        others.removeAll(fitting);
-        return placed.stream().map(Placed::owners).distinct().count() >= leastStudents
-                && 2 * placed.size() >= files.size()
-                && fitting.size() > others.size();
-    }
-
-    private static Set<String> tops(Stream<Entry> files) {
-        return files.map(file -> file.path().get(0)).collect(Collectors.toCollection(HashSet::new));
+        return new FolderLayout(tasks, download.name(), download.entries());
     }
 }

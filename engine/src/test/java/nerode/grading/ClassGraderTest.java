@@ -28,7 +28,7 @@ class ClassGraderTest {
     Path dir;
 
     private Graded grade(Path upload, Path overrides, int threads) throws IOException {
-        try (Submissions submissions = Submissions.read(upload, Uploads.TASKS, Submissions.Options.NONE)) {
+        try (Submissions submissions = Submissions.read(upload, Uploads.TASKS, Uploads.OPTIONS)) {
             List<GradedStudent> students = new ArrayList<>();
             Overrides own = overrides == null ? Overrides.NONE : Overrides.read(overrides, submissions);
             return new Graded(students, ClassGrader.grade(submissions, AttemptRule.LAST, own, threads, students::add));

@@ -39,36 +39,36 @@ class AutograderTest {
     @TempDir
     Path dir;
 
-    private Map<String, Object> results(AutograderResults format, Object... files) throws IOException {
-        try (Submissions own =
-                Submissions.ofOneStudent(Uploads.folder(Files.createTempDirectory(dir, "s"), files), Uploads.TASKS)) {
+    private Map<String, Object> results(String format, Object... files) throws IOException {
+        try (Submissions own = Submissions.ofOneStudent(
+                Uploads.folder(Files.createTempDirectory(dir, "s"), files), Uploads.TASKS, null)) {
             List<GradedStudent> graded = new ArrayList<>();
             List<Notice> notices = ClassGrader.grade(own, AttemptRule.LAST, Overrides.NONE, 1, graded::add);
-            return JSON.std.mapFrom(format.json(graded.get(0), notices, Lang.EN));
+            return JSON.std.mapFrom(KnownLms.autograders().get(format).json(graded.get(0), notices, Lang.EN));
         }
     }
 
     @Test
     void gradescopeGetsPointsAndNoZeroForAnOpenAnswer() throws IOException {
-        Map<String, Object> whole = results(AutograderResults.GRADESCOPE, "q1.txt", "a*", "q2.txt", "b", "x.txt", "b*");
+        Map<String, Object> whole = results("gradescope", "q1.txt", "a*", "q2.txt", "b", "x.txt", "b*");
         assertThat(whole).containsEntry("score", 2).containsEntry("output_format", "text");
         assertThat(whole.get("output").toString()).contains("x.txt");
         assertThat(whole.get("tests").toString())
                 .contains("name=q1, score=2, status=passed", "name=q2, score=0, status=failed");
-        Map<String, Object> part = results(AutograderResults.GRADESCOPE, "q1.txt", "a*", "q2.pdf", PDF);
+        Map<String, Object> part = results("gradescope", "q1.txt", "a*", "q2.pdf", PDF);
         assertThat(part.get("output").toString()).contains("incomplete");
         assertThat(part.get("tests").toString()).contains("name=q2, max_score=2");
-        assertThat(results(AutograderResults.GRADESCOPE, "q2.pdf", PDF)).doesNotContainKey("score");
-        assertThat(results(AutograderResults.GRADESCOPE)).containsEntry("score", 0);
+        assertThat(results("gradescope", "q2.pdf", PDF)).doesNotContainKey("score");
+        assertThat(results("gradescope")).containsEntry("score", 0);
     }
 
     @Test
     void prairieLearnGetsAFractionOrNoMark() throws IOException {
-        assertThat(results(AutograderResults.PRAIRIELEARN, "q1.txt", "a*", "q2.txt", "("))
+        assertThat(results("prairielearn", "q1.txt", "a*", "q2.txt", "("))
                 .containsEntry("score", 0.5)
                 .containsEntry("gradable", true);
         for (Object[] files : List.of(new Object[] {"q1.txt", "a*", "q2.pdf", PDF}, new Object[] {"q1.txt", "("})) {
-            assertThat(results(AutograderResults.PRAIRIELEARN, files))
+            assertThat(results("prairielearn", files))
                     .containsEntry("gradable", false)
                     .containsKey("format_errors")
                     .doesNotContainKey("score");

@@ -2,101 +2,36 @@ package nerode.lms;
 
 import static nerode.testing.Uploads.PDF;
 import static nerode.testing.Uploads.file;
-import static nerode.testing.Uploads.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import nerode.core.Lang;
 import nerode.exercise.TaskLoader;
-import nerode.grading.GradedStudent;
-import nerode.lms.canvas.CanvasGradebook;
-import nerode.lms.exchange.FeedbackZip;
 import nerode.lms.exchange.TotalScale;
-import nerode.lms.moodle.MoodleWorksheet;
 import nerode.report.JsonlReport;
-import nerode.report.ReportSet;
 import nerode.report.csv.CsvReport;
-import nerode.report.output.ReportFiles;
-import nerode.report.output.ReportWriter;
 import nerode.submission.intake.Notice;
 import nerode.task.Task;
 import nerode.testing.Uploads;
 import nerode.testing.Uploads.Graded;
-import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Takes a made-up upload from each LMS through to the file that goes back. */
-class LmsExportTest {
+class LmsExportTest extends RoundTrip {
     private static final String WORKSHEET = """
             \uFEFFIdentifier,"Full name",Status,Grade,"Maximum grade","Grade can be changed","Online text","Last modified (grade)","Feedback comments"
             "Participant 11","Lena Roth",Submitted,,4.00,Yes,"-> q0, ""x""\",-,
             "Participant 12","Alex Kim",Submitted,,4.00,No,,-,
             "Participant 13","Alex Kim",Submitted,3.00,4.00,Yes,,-,old
-            "Participant 14","Tom Fox","No submission",,4.00,Yes,,-,kept
+            "Participant 14","Tom Fox","No submission",,4.00,Yes,,-,
             """;
-
-    @TempDir
-    Path dir;
-
-    private final Map<String, ByteArrayOutputStream> written = new TreeMap<>();
-    private final ReportFiles files = path -> written.compute(path, (name, old) -> new ByteArrayOutputStream());
-
-    private Path upload(Object... entries) throws IOException {
-        return file(dir.resolve("download.zip"), zip(entries));
-    }
-
-    /** Returns the urgent notices. */
-    private String export(Graded graded, ReportWriter writer) throws IOException {
-        try (ReportSet set = new ReportSet(List.of(writer))) {
-            for (GradedStudent student : graded.students()) {
-                set.add(student);
-            }
-            return new Graded(List.of(), set.finish(List.of())).urgent();
-        }
-    }
-
-    private String fill(Graded graded, String worksheet, TotalScale scale) throws IOException {
-        return export(graded, new MoodleWorksheet(file(dir.resolve("w.csv"), worksheet), scale, files, Lang.EN));
-    }
-
-    private String text(String name) {
-        return written.get(name).toString(StandardCharsets.UTF_8);
-    }
-
-    private static List<String> column(String csv, int column) throws IOException {
-        return CSVFormat.RFC4180.parse(new StringReader(csv)).stream()
-                .skip(1)
-                .map(row -> row.get(column))
-                .toList();
-    }
-
-    private Map<String, String> entries(String name) throws IOException {
-        Map<String, String> entries = new LinkedHashMap<>();
-        try (ZipInputStream zip =
-                new ZipInputStream(new ByteArrayInputStream(written.get(name).toByteArray()))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                entries.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.UTF_8));
-            }
-        }
-        return entries;
-    }
 
     private Path moodle(String joint) throws IOException {
         return upload(
@@ -120,18 +55,17 @@ class LmsExportTest {
                 .contains("Alex Kim (12): The grade is locked", "Alex Kim (13): moodle-worksheet.csv has no mark");
         String sheet = text("moodle-worksheet.csv");
         assertThat(sheet).startsWith("\uFEFFIdentifier,");
-        assertThat(column(sheet, 3)).containsExactly("2", "0", "3.00", "");
+        assertThat(marks(3)).containsExactly("Lena Roth 2");
         for (int kept : new int[] {0, 1, 2, 4, 5, 6, 7}) {
-            assertThat(column(sheet, kept)).isEqualTo(column(WORKSHEET, kept));
+            assertThat(column(sheet, kept))
+                    .containsExactly(column(WORKSHEET, kept).get(0));
         }
         assertThat(column(sheet, 8).get(0))
                 .startsWith("<p><strong>q1: 2 of 2</strong><br>Correct.")
                 .contains("&lt;b&gt;")
                 .doesNotContain("<b>");
-        assertThat(column(sheet, 8).get(2)).contains("q2: not marked yet");
-        assertThat(column(sheet, 8).get(3)).isEqualTo("kept");
 
-        export(graded, FeedbackZip.forMoodle(files, Lang.EN));
+        export(graded, "moodle");
         Map<String, String> pages = entries("moodle-feedback.zip");
         assertThat(pages.keySet())
                 .containsExactly(
@@ -146,7 +80,7 @@ class LmsExportTest {
     @Test
     void theWorksheetAsRosterGivesTheAbsentZero() throws IOException {
         fill(Uploads.gradeWithRoster(moodle("/"), file(dir.resolve("r.csv"), WORKSHEET)), WORKSHEET, TotalScale.POINTS);
-        assertThat(column(text("moodle-worksheet.csv"), 3)).containsExactly("2", "0", "3.00", "0");
+        assertThat(marks(3)).containsExactly("Lena Roth 2", "Tom Fox 0");
     }
 
     @Test
@@ -155,18 +89,17 @@ class LmsExportTest {
                 ID,Vollständiger Name,Status,Gruppe,Bewertung,Bestwertung,Zuletzt geändert (Bewertung)
                 Teilnehmer/in1,Lena Roth,x,Team_A&B,,"15,00",-
                 Teilnehmer/in2,Alex Kim,x,Team_A&B,,"15,00",-
-                Teilnehmer/in3,Tom Fox,x,Rot,,"15,00",-
+                Teilnehmer/in3,Tom Fox,Keine Abgabe,Rot,,"15,00",-
                 Teilnehmer/in4,Mei Li,x,Standard-Gruppe,,"15,00",-
                 """;
         Path upload = upload(
                 "Team AB_3_assignsubmission_file/q1.txt", "a*", "Standard-Gruppe_assignsubmission_file/q1.txt", "a");
         assertThat(fill(Uploads.grade(upload), worksheet, TotalScale.POINTS)).contains("maximum is 15");
-        assertThat(column(text("moodle-worksheet.csv"), 4)).containsExactly("2", "2", "", "0");
+        assertThat(column(text("moodle-worksheet.csv"), 4)).containsExactly("2", "2", "0");
         Graded all = Uploads.gradeWithRoster(upload, dir.resolve("w.csv"));
         assertThat(fill(all, worksheet, TotalScale.LMS_MAXIMUM)).isEmpty();
         assertThat(column(text("moodle-worksheet.csv"), 4)).containsExactly("7.5", "7.5", "0", "0");
-        assertThat(export(all, FeedbackZip.forMoodle(files, Lang.EN)))
-                .contains("Standard-Gruppe: Not in moodle-feedback.zip");
+        assertThat(export(all, "moodle")).contains("Standard-Gruppe: Not in moodle-feedback.zip");
         assertThat(entries("moodle-feedback.zip").keySet())
                 .containsExactly("Team AB_3_assignsubmission_file_feedback.html");
     }
@@ -177,9 +110,9 @@ class LmsExportTest {
                 "Mei Li_11_assignsubmission_file/q1.txt", "a*", "Participant_14_assignsubmission_file/q1.txt", "a*"));
         assertThat(fill(graded, WORKSHEET, TotalScale.POINTS))
                 .contains("Mei Li: Row 2 of the worksheet has this student's number");
-        assertThat(column(text("moodle-worksheet.csv"), 3)).containsExactly("", "", "3.00", "2");
+        assertThat(marks(3)).containsExactly("Tom Fox 2");
         fill(Uploads.gradeWithRoster(dir.resolve("download.zip"), dir.resolve("w.csv")), WORKSHEET, TotalScale.POINTS);
-        assertThat(column(text("moodle-worksheet.csv"), 3)).containsExactly("", "", "3.00", "2");
+        assertThat(marks(3)).containsExactly("Tom Fox 2");
         assertThatThrownBy(() -> fill(graded, WORKSHEET.replace("Maximum grade", "Scale"), TotalScale.POINTS))
                 .hasMessageContaining("scale");
         assertThatThrownBy(() -> fill(graded, "a,b\n", TotalScale.POINTS)).hasMessageContaining("w.csv:1:1");
@@ -190,11 +123,12 @@ class LmsExportTest {
         List<Task> tasks = List.of(Uploads.task("q1", "a|cabbac", "feedback: verdict"));
         Graded graded = Uploads.grade(upload("Lena Roth_11_assignsubmission_file/q1.txt", "a"), tasks);
         fill(graded, WORKSHEET, TotalScale.POINTS);
-        export(graded, FeedbackZip.forMoodle(files, Lang.EN));
+        export(graded, "moodle");
         export(graded, CsvReport.plain(tasks, files, Lang.EN));
         assertThat(text("results.csv")).contains("cabbac");
         List<String> told = new ArrayList<>(List.of(text("moodle-worksheet.csv"), text("moodle-feedback.zip")));
-        Arrays.stream(AutograderResults.values())
+        KnownLms.autograders()
+                .values()
                 .forEach(format -> told.add(format.json(graded.students().get(0), List.of(), Lang.EN)));
         assertThat(told).allSatisfy(text -> assertThat(text).contains("Wrong").doesNotContain("cabbac"));
     }
@@ -219,13 +153,15 @@ class LmsExportTest {
                 "Li, Mei",3024,77,mli,A,
                 """);
         Graded graded = Uploads.gradeWithRoster(upload, roster);
-        assertThat(graded.told(Notice.Kind.LATE)).contains("rothlena: Handed in late: \"q1-2.txt\"");
-        assertThat(export(graded, new CanvasGradebook("Sheet 3 (5120)", files)))
-                .contains("foxtom: canvas-gradebook.csv has no mark", "anon_k3Xq9: Not in");
+        assertThat(graded.told(Notice.Kind.LATE)).contains("Roth, Lena: Handed in late: \"q1-2.txt\"");
+        assertThat(export(graded, "canvas"))
+                .contains(
+                        "foxtom: canvas-gradebook.csv has no mark",
+                        "Li, Mei: canvas-gradebook.csv has no mark",
+                        "anon_k3Xq9: Not in");
         assertThat(text("canvas-gradebook.csv")).isEqualTo("""
                 Student,ID,SIS User ID,SIS Login ID,Section,Sheet 3 (5120)
                 kimalex,3022,,,,2
-                "Li, Mei",3024,77,mli,,0
                 "Roth, Lena",3021,,lroth,,4
                 """);
         assertThat(Uploads.grade(upload("rothlena_3021_88417_2-1.txt", "b*"), Uploads.tasks("1", "2"))
@@ -243,7 +179,7 @@ class LmsExportTest {
                 .containsExactly(
                         "Lena Roth: correct missing", "Tom Fox: correct correct", "van Dyk Ana: correct correct");
         assertThat(graded.told(Notice.Kind.LATE)).startsWith("Lena Roth");
-        assertThat(export(graded, FeedbackZip.forIlias(files, Lang.DE))).isEmpty();
+        assertThat(export(graded, "ilias")).isEmpty();
         assertThat(entries("ilias-feedback.zip").keySet())
                 .containsExactly(
                         "multi_feedback/Roth_Lena_lroth_6042/feedback.html",
@@ -327,6 +263,6 @@ class LmsExportTest {
         Graded graded = Uploads.gradeWithRoster(
                 upload("Lena Roth_11_assignsubmission_file/q1.txt", "a*"), file(dir.resolve("r.csv"), worksheet));
         assertThat(fill(graded, worksheet, TotalScale.POINTS)).contains("Came Late: No answer", "On Paper: No answer");
-        assertThat(column(text("moodle-worksheet.csv"), 3)).containsExactly("2", "", "3.00", "0");
+        assertThat(marks(3)).containsExactly("Lena Roth 2", "Tom Fox 0");
     }
 }

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import nerode.core.Lang;
 import nerode.submission.intake.Notice;
 import nerode.submission.intake.Student;
-import nerode.submission.people.Roster;
 import nerode.testing.Uploads;
 import nerode.testing.Uploads.Graded;
 import org.junit.jupiter.api.Test;
@@ -230,10 +229,11 @@ class FolderUploadTest {
 
     @Test
     void aRosterMayBeAPlainList() throws IOException {
-        assertThat(Roster.read(file(dir.resolve("r.txt"), "kim\r\n\r\nRoth, Lena\r\n")))
+        assertThat(Uploads.roster(file(dir.resolve("r.txt"), "kim\r\n\r\nRoth, Lena\r\n"))
+                        .students())
                 .extracting(Student::key)
                 .containsExactly("kim", "Roth, Lena");
-        assertThatThrownBy(() -> Roster.read(file(dir.resolve("r.csv"), "a;b\n1;2\n")))
+        assertThatThrownBy(() -> Uploads.roster(file(dir.resolve("r.csv"), "a;b\n1;2\n")))
                 .hasMessageContaining("r.csv:1:1: No row of headings");
     }
 

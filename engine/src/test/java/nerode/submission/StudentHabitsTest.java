@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import nerode.core.TextDecoder;
-import nerode.submission.people.Roster;
 import nerode.testing.Uploads;
 import nerode.testing.Uploads.Graded;
 import org.junit.jupiter.api.Test;
@@ -102,7 +101,7 @@ class StudentHabitsTest {
         Path upload = dir.resolve("upload.zip");
         assertThat(Uploads.gradeWithRoster(file(upload, zip("teamblue_7_81_q1.txt", "a*")), roster)
                         .verdicts())
-                .containsExactly("Fox, Tom: undecided undecided", "teamblue: correct missing");
+                .containsExactly("Fox, Tom: undecided undecided", "Roth, Lena: correct missing");
         assertThat(Uploads.gradeWithRoster(file(upload, zip("rothlena_7_81_q1.txt", "a*")), roster)
                         .verdicts())
                 .containsExactly("Fox, Tom: missing missing", "rothlena: correct missing");
@@ -113,7 +112,7 @@ class StudentHabitsTest {
         Path table = file(dir.resolve("t.csv"), "```\n|Date|Name|q1|\n|---|---|:--|\n||Kim|a*|\n```\n");
         Path roster = file(dir.resolve("r.csv"), "```csv\nName,Email\nKim,k@example.edu\n```\n");
         assertThat(Uploads.gradeWithRoster(table, roster).verdicts()).containsExactly("Kim: correct missing");
-        assertThatThrownBy(() -> Roster.read(file(roster, "Name,Email\n"))).hasMessageContaining("no students");
+        assertThatThrownBy(() -> Uploads.roster(file(roster, "Name,Email\n"))).hasMessageContaining("no students");
     }
 
     @Test

@@ -14,9 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import nerode.grading.AttemptRule;
-import nerode.submission.intake.Content;
 import nerode.submission.intake.Notice;
-import nerode.submission.table.SpreadsheetDamage;
+import nerode.submission.people.Roster;
 import nerode.testing.Uploads;
 import nerode.testing.Uploads.Graded;
 import org.junit.jupiter.api.Test;
@@ -41,10 +40,7 @@ class TableUploadTest {
                 .map(pair -> Map.entry(pair.split("=")[0], pair.split("=")[1]))
                 .toList();
         return grade(
-                file(dir.resolve("answers"), content),
-                Uploads.TASKS,
-                new Submissions.Options(pairs, List.of(), List.of()),
-                rule);
+                file(dir.resolve("answers"), content), Uploads.TASKS, Uploads.options(pairs, Roster.NONE, null), rule);
     }
 
     static Stream<Object> spellings() throws IOException {
@@ -80,7 +76,7 @@ class TableUploadTest {
     void oneBrokenByteHurtsOneAnswer() throws IOException {
         byte[] bytes = "student,q1,q2\nkim,ε|aa*,ε|bb*\nlee,a*,?".getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 1] = (byte) 0xE4;
-        assertThat(graded(bytes).verdicts()).containsExactly("kim: correct correct", "lee: correct invalid");
+        assertThat(graded(bytes).verdicts()).containsExactly("kim: correct correct", "lee: correct undecided");
     }
 
     @Test
@@ -185,8 +181,6 @@ class TableUploadTest {
         Graded graded = grade(quiz, Uploads.tasks("even", "odd"));
         assertThat(graded.verdicts()).containsExactly("Lena Roth: correct correct");
         assertThat(graded.told(Notice.Kind.INFO)).contains("\"Response 1\" as even, \"Response 2\" as odd");
-        assertThat(SpreadsheetDamage.undoMoodle("'-> q0")).isEqualTo(Content.Text.of("-> q0"));
-        assertThat(SpreadsheetDamage.undoMoodle("'+'a")).isEqualTo(Content.Text.of("'+'a"));
     }
 
     @Test
@@ -212,8 +206,8 @@ class TableUploadTest {
 
     @Test
     void aTableThatCannotBeReadSaysWhere() {
-        assertThatThrownBy(() -> graded(CLEAN + "lee,q1,\"a*\nmax,q1,a\n"))
-                .hasMessageContaining("answers:6:1: In the row that starts here");
+        assertThatThrownBy(() -> graded(CLEAN + "lee,q1,\"a\"*\n".repeat(101)))
+                .hasMessageContaining("answers:106:1: In the row that starts here");
         assertThatThrownBy(() -> graded("\n")).hasMessageContaining("empty");
         assertThatThrownBy(() -> graded(Uploads.PDF)).hasMessageContaining("no CSV, TSV or xlsx");
         assertThatThrownBy(() -> graded(Uploads.zip("mimetype", "ods"))).hasMessageContaining("no CSV, TSV or xlsx");

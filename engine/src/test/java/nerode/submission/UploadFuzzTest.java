@@ -11,14 +11,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import nerode.core.InputException;
 import nerode.core.Lang;
 import nerode.grading.Overrides;
+import nerode.lms.KnownLms;
+import nerode.lms.exchange.ExportOptions;
 import nerode.lms.exchange.TotalScale;
-import nerode.lms.moodle.MoodleWorksheet;
+import nerode.report.output.LmsExport;
 import nerode.submission.archive.Zip;
 import nerode.testing.Uploads;
 import org.junit.jupiter.api.Test;
@@ -71,12 +74,16 @@ class UploadFuzzTest {
         fuzz(worksheet, roster -> Uploads.gradeWithRoster(upload, roster));
         Uploads.Graded graded = Uploads.grade(upload);
         fuzz(worksheet, sheet -> {
-            MoodleWorksheet export =
-                    new MoodleWorksheet(sheet, TotalScale.LMS_MAXIMUM, name -> new ByteArrayOutputStream(), Lang.EN);
-            export.add(graded.students().get(0));
-            export.finish(List.of());
+            List<LmsExport> exports = new ArrayList<>();
+            ExportOptions.Worksheet filled = new ExportOptions.Worksheet(sheet, null, TotalScale.LMS_MAXIMUM, true);
+            KnownLms.open(
+                    List.of(),
+                    new ExportOptions(name -> new ByteArrayOutputStream(), Lang.EN, Map.of(), filled, "", ""),
+                    exports::add);
+            exports.get(0).add(graded.students().get(0));
+            exports.get(0).finish(List.of());
         });
-        try (Submissions submissions = Submissions.read(upload, Uploads.TASKS, Submissions.Options.NONE)) {
+        try (Submissions submissions = Submissions.read(upload, Uploads.TASKS, Uploads.OPTIONS)) {
             fuzz(
                     bytes("student,task,points,comment\nKim,q1,1.5,\"a, b\"\n"),
                     file -> Overrides.read(file, submissions));

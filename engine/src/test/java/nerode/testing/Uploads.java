@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import nerode.grading.ClassGrader;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
 import nerode.grading.Overrides;
+import nerode.lms.KnownLms;
 import nerode.submission.Submissions;
 import nerode.submission.intake.Notice;
 import nerode.submission.people.Roster;
@@ -30,6 +32,8 @@ import nerode.task.Task;
 public final class Uploads {
     /** The right answer to the first task is a*, to the second b*, and so on. Each is worth 2 points. */
     public static final List<Task> TASKS = tasks("q1", "q2");
+
+    public static final Submissions.Options OPTIONS = options(List.of(), Roster.NONE, null);
 
     public static final byte[] PDF = "%PDF-1.7\n%\0\0".getBytes(StandardCharsets.UTF_8);
 
@@ -78,11 +82,11 @@ public final class Uploads {
     }
 
     public static Graded grade(Path upload) throws IOException {
-        return grade(upload, TASKS, Submissions.Options.NONE, AttemptRule.LAST);
+        return grade(upload, TASKS, OPTIONS, AttemptRule.LAST);
     }
 
     public static Graded grade(Path upload, List<Task> tasks) throws IOException {
-        return grade(upload, tasks, Submissions.Options.NONE, AttemptRule.LAST);
+        return grade(upload, tasks, OPTIONS, AttemptRule.LAST);
     }
 
     public static Graded grade(Path upload, List<Task> tasks, Submissions.Options options, AttemptRule rule)
@@ -94,8 +98,16 @@ public final class Uploads {
     }
 
     public static Graded gradeWithRoster(Path upload, Path roster) throws IOException {
-        return grade(
-                upload, TASKS, new Submissions.Options(List.of(), Roster.read(roster), List.of()), AttemptRule.LAST);
+        return grade(upload, TASKS, options(List.of(), roster(roster), null), AttemptRule.LAST);
+    }
+
+    public static Roster roster(Path file) {
+        return KnownLms.roster(file, null, "");
+    }
+
+    public static Submissions.Options options(
+            List<Map.Entry<String, String>> columns, Roster roster, Charset encoding) {
+        return new Submissions.Options(columns, roster, List.of(), KnownLms.ALL, encoding);
     }
 
     /** Names alternate with contents, which are texts or bytes. */

@@ -11,12 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import nerode.core.InputException;
@@ -25,10 +23,9 @@ import nerode.core.Message;
 import nerode.grading.Assessment;
 import nerode.grading.GradedAnswer;
 import nerode.grading.GradedStudent;
-import nerode.lms.canvas.CanvasGradebook;
-import nerode.lms.exchange.FeedbackZip;
+import nerode.lms.KnownLms;
+import nerode.lms.exchange.ExportOptions;
 import nerode.lms.exchange.TotalScale;
-import nerode.lms.moodle.MoodleWorksheet;
 import nerode.portal.guard.Refusal;
 import nerode.portal.guard.WorkQueue;
 import nerode.portal.store.Account;
@@ -170,38 +167,31 @@ public final class ClassReport implements AutoCloseable {
     private void addWriters(List<ReportWriter> writers, List<Task> tasks, List<Student> students, Options options)
             throws IOException {
         Lang lang = options.lang();
-        if (!options.worksheet().isEmpty()) {
-            writers.add(worksheet(options));
-        }
+
         writers.add(CsvReport.plain(tasks, this::create, lang));
         writers.add(CsvReport.forGermanExcel(tasks, this::create, lang));
         writers.add(new HtmlReport(tasks, this::create, lang));
         writers.add(new JsonlReport(this::create, lang));
-        Set<Student.Id> ids = EnumSet.noneOf(Student.Id.class);
-        students.forEach(student -> ids.addAll(student.ids().keySet()));
-        if (ids.contains(Student.Id.MOODLE)) {
-            writers.add(FeedbackZip.forMoodle(this::create, lang));
-        }
-        if (ids.contains(Student.Id.ILIAS)) {
-            writers.add(FeedbackZip.forIlias(this::create, lang));
-        }
-        if (ids.contains(Student.Id.CANVAS) || !options.assignment().isEmpty()) {
-            writers.add(new CanvasGradebook(
-                    options.assignment().isEmpty() ? "Nerode" : options.assignment(), this::create));
+        ExportOptions.Worksheet worksheet = options.worksheet().isEmpty() ? null : worksheet(options);
+        try {
+            KnownLms.open(
+                    KnownLms.formatsOf(students),
+                    new ExportOptions(this::create, lang, Map.of(), worksheet, options.assignment(), "Nerode"),
+                    writers::add);
+        } catch (InputException e) {
+            throw Refusal.of(422, "portal.error.unreadable", e.reason());
         }
     }
 
-    private ReportWriter worksheet(Options options) throws IOException {
+    private ExportOptions.Worksheet worksheet(Options options) throws IOException {
         Path upload = Files.createDirectories(folder).resolve(WORKSHEET + ".part");
         try {
             Files.write(upload, Base64.getDecoder().decode(options.worksheet()));
-            TotalScale scale = options.scale() ? TotalScale.LMS_MAXIMUM : TotalScale.POINTS;
-            return new MoodleWorksheet(upload, scale, this::create, options.lang());
-        } catch (InputException e) {
-            throw Refusal.of(422, "portal.error.unreadable", e.reason());
         } catch (IllegalArgumentException e) {
             throw Refusal.of(400, "portal.error.field-missing", "worksheet");
         }
+        return new ExportOptions.Worksheet(
+                upload, null, options.scale() ? TotalScale.LMS_MAXIMUM : TotalScale.POINTS, true);
     }
 
     private OutputStream create(String name) throws IOException {

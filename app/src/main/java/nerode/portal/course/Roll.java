@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +17,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.core.InputException;
-import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.core.UserFiles;
 import nerode.portal.store.Account;
@@ -28,14 +28,8 @@ import org.apache.commons.csv.CSVFormat;
 
 /** Who is in the course, and their personal links. */
 public final class Roll {
-    /** What a student is known by from one roster to the next, the most lasting first. */
-    private static final List<Student.Id> LASTING_IDS = List.of(
-            Student.Id.NUMBER,
-            Student.Id.LOGIN,
-            Student.Id.EMAIL,
-            Student.Id.CANVAS,
-            Student.Id.ILIAS,
-            Student.Id.MOODLE);
+    /** What a student is known by from one roster to the next, the most lasting first. An LMS's id comes after these. */
+    private static final List<Student.Id> LASTING_IDS = List.of(Student.Id.NUMBER, Student.Id.LOGIN, Student.Id.EMAIL);
 
     private final Database database;
     private final Map<String, Student> byHandle = new LinkedHashMap<>();
@@ -102,10 +96,12 @@ public final class Roll {
     }
 
     private static String handle(Student student) {
-        for (Student.Id kind : LASTING_IDS) {
+        List<Student.Id> kinds = new ArrayList<>(LASTING_IDS);
+        student.ids().keySet().stream().filter(Student.Id::isOfLms).forEach(kinds::add);
+        for (Student.Id kind : kinds) {
             Optional<String> id = student.id(kind);
             if (id.isPresent()) {
-                return Keywords.of(kind) + ":" + id.get().toLowerCase(Locale.ROOT);
+                return kind.name() + ":" + id.get().toLowerCase(Locale.ROOT);
             }
         }
         return "name:" + student.key();

@@ -2,26 +2,34 @@ package nerode.lms.canvas;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import nerode.core.Message;
 import nerode.grading.GradedStudent;
+import nerode.lms.exchange.ExportOptions;
+import nerode.lms.exchange.Total;
 import nerode.report.csv.Csv;
 import nerode.report.output.LmsExport;
-import nerode.report.output.ReportFiles;
 import nerode.submission.intake.Notice;
 import nerode.submission.intake.Student;
+import nerode.submission.people.Hold;
 
 /** Writes {@code canvas-gradebook.csv}, for the import of Canvas's gradebook. */
-public final class CanvasGradebook implements LmsExport {
+final class CanvasGradebook implements LmsExport {
     private static final String FILE = "canvas-gradebook.csv";
 
     private final Csv csv;
     private final List<Notice> notices = new ArrayList<>();
 
-    /** {@code assignment} heads the column of marks: the title in Canvas, best with its id, as in "Sheet 3 (5120)". */
-    public CanvasGradebook(String assignment, ReportFiles files) throws IOException {
-        csv = Csv.plain(files.createText(FILE));
+    /** By Canvas's id. */
+    private final Map<String, Hold> holds = new HashMap<>();
+
+    CanvasGradebook(ExportOptions options) throws IOException {
+        options.holds().forEach((student, hold) -> student.id(Canvas.ID).ifPresent(id -> holds.put(id, hold)));
+        String assignment = options.assignment().isEmpty() ? options.title() : options.assignment();
+        csv = Csv.plain(options.files().createText(FILE));
         // No row of possible points: with one, the import offers to change the assignment's.
         csv.row(List.of("Student", "ID", "SIS User ID", "SIS Login ID", "Section", assignment));
     }
@@ -29,10 +37,13 @@ public final class CanvasGradebook implements LmsExport {
     @Override
     public void add(GradedStudent graded) throws IOException {
         Student student = graded.student();
-        List<String> ids = Stream.of(Student.Id.CANVAS, Student.Id.NUMBER, Student.Id.LOGIN)
+        List<String> ids = Stream.of(Canvas.ID, Student.Id.NUMBER, Student.Id.LOGIN)
                 .map(kind -> student.id(kind).orElse(""))
                 .toList();
-        if (graded.total().isEmpty()) {
+        Hold hold = holds.get(ids.get(0));
+        if (hold != null && Total.of(graded).isKeptBy(hold)) {
+            notices.add(new Notice(Notice.Kind.EXPORT, student.key(), null, Message.of("export.held", FILE)));
+        } else if (graded.total().isEmpty()) {
             // The row is left out, since an empty cell would clear a mark that the teacher gave in Canvas.
             notices.add(new Notice(Notice.Kind.EXPORT, student.key(), null, Message.of("export.open", FILE)));
         } else if (ids.stream().allMatch(String::isEmpty)) {

@@ -1,4 +1,4 @@
-/** Canvas: its download and its gradebook. */
+/** Canvas: its download and its gradebook. Start at {@link nerode.lms.canvas.Canvas}. */
 @NullMarked
 package nerode.lms.canvas;
 

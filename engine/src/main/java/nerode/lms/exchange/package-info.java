@@ -1,4 +1,4 @@
-/** What every LMS shares. */
+/** What every LMS implements, and the parts that several share. Start at {@link nerode.lms.exchange.Lms}. */
 @NullMarked
 package nerode.lms.exchange;
 

@@ -1,4 +1,4 @@
-/** Gradescope: its export and its autograder. */
+/** Gradescope: its export and its autograder. Start at {@link nerode.lms.gradescope.Gradescope}. */
 @NullMarked
 package nerode.lms.gradescope;
 

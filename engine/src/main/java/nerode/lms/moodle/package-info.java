@@ -1,4 +1,4 @@
-/** Moodle: its download, grading worksheet, quiz report and feedback zip. */
+/** Moodle: its download, grading worksheet, quiz report and feedback zip. Start at {@link nerode.lms.moodle.Moodle}. */
 @NullMarked
 package nerode.lms.moodle;
 

@@ -1,12 +1,11 @@
 package nerode.submission.archive;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import nerode.core.Message;
+import nerode.core.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +30,7 @@ public record Entry(
 
     /** Opens the content, anew at each call. */
     @FunctionalInterface
-    public interface Opener {
-        InputStream open() throws IOException;
-    }
+    public interface Opener extends TextDecoder.Bytes {}
 
     /** What systems and editors leave behind, and nobody hands in. */
     static boolean isClutter(String name) {

@@ -1,5 +1,6 @@
 package nerode.submission.archive;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,16 +15,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
+import nerode.core.CodePages;
 import nerode.core.InputException;
 import nerode.core.Message;
+import nerode.core.TextDecoder;
 import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 
 /** An open zip. Nothing is ever unpacked to disk. */
@@ -31,6 +37,16 @@ public final class Zip implements Closeable {
     private static final Pattern SEPARATOR = Pattern.compile("[/\\\\]");
     private static final Pattern ABSOLUTE = Pattern.compile("[/\\\\]|[A-Za-z]:[/\\\\]");
     private static final int TAIL_BYTES = 1 << 17;
+    private static final int ZIP64_SIGNATURE = 0x06064b50;
+    /** The Zip64 record, its locator and the record that ends every zip. */
+    private static final int ZIP64_BYTES_FROM_END = 56 + 20 + 22;
+
+    private static final int ZIP64_COUNT_OFFSET = 32;
+    /** The other methods need libraries that are not on board. */
+    private static final Set<Integer> METHODS = Stream.of(
+                    ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2)
+            .map(ZipMethod::getCode)
+            .collect(Collectors.toUnmodifiableSet());
 
     private final ZipFile file;
     private final List<ZipArchiveEntry> members;
@@ -60,8 +76,10 @@ public final class Zip implements Closeable {
             tail = ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
         }
         // Only a Zip64 record can count past the limit. It stands right before the two records that end the file.
-        int record = tail.limit() - 56 - 20 - 22;
-        if (record >= 0 && tail.getInt(record) == 0x06064b50 && tail.getLong(record + 32) > UploadLimits.ENTRIES) {
+        int record = tail.limit() - ZIP64_BYTES_FROM_END;
+        if (record >= 0
+                && tail.getInt(record) == ZIP64_SIGNATURE
+                && tail.getLong(record + ZIP64_COUNT_OFFSET) > UploadLimits.ENTRIES) {
             throw new InputException(Message.of("upload.limit.entries", UploadLimits.ENTRIES));
         }
         return new Zip(ZipFile.builder().setPath(path));
@@ -100,9 +118,9 @@ public final class Zip implements Closeable {
                 .sum();
     }
 
-    /** Without clutter. */
-    public List<Entry> entries() {
-        Charset legacy = legacyCharset();
+    /** Without clutter. Names that are not Unicode are taken to be in the {@code named} code page, or in a guessed one. */
+    public List<Entry> entries(@Nullable Charset named) {
+        Charset legacy = encodingOfNames(named).charset();
         List<Entry> entries = new ArrayList<>();
         for (ZipArchiveEntry member : members) {
             String name = Normalizer.normalize(name(member, legacy), Normalizer.Form.NFC);
@@ -144,8 +162,7 @@ public final class Zip implements Closeable {
         if (member.getGeneralPurposeBit().usesEncryption()) {
             return Message.of("upload.encrypted");
         }
-        // Stored, deflated, Deflate64 and bzip2. The other methods need libraries that are not on board.
-        return List.of(0, 8, 9, 12).contains(member.getMethod()) ? null : Message.of("upload.packing");
+        return METHODS.contains(member.getMethod()) ? null : Message.of("upload.packing");
     }
 
     /** The library checks no checksum, and a flipped bit must not be graded as the student's mistake. */
@@ -176,19 +193,32 @@ public final class Zip implements Closeable {
         return Arrays.equals(name, new String(name, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** DOS has its accented letters from 0x80 and Windows from 0xC0. 0xE1 is common in both: ß and á. */
-    private Charset legacyCharset() {
-        int forWindows = 0;
+    /** That of the names which are not in Unicode. */
+    public TextDecoder.Encoding encodingOfNames(@Nullable Charset named) {
+        ByteArrayOutputStream names = new ByteArrayOutputStream();
         for (ZipArchiveEntry member : members) {
-            if (!isUtf8(member.getRawName())) {
-                for (byte signed : member.getRawName()) {
-                    int code = signed & 0xFF;
-                    forWindows += code >= 0xC0 && code != 0xE1 ? 1 : 0;
-                    forWindows -= code >= 0x80 && code <= 0xA5 ? 1 : 0;
-                }
+            if (!isUtf8(member.getRawName()) && member.getExtraField(UnicodePathExtraField.UPATH_ID) == null) {
+                names.writeBytes(member.getRawName());
+                names.write('\n');
             }
         }
-        return Charset.forName(forWindows > 0 ? "windows-1252" : "IBM850");
+        if (named != null || names.size() == 0) {
+            return new TextDecoder.Encoding(named == null ? StandardCharsets.UTF_8 : named, false);
+        }
+        Charset guess = CodePages.guess(names.toByteArray()).charset();
+        boolean dos = guess.name().equals(CodePages.WESTERN) && !isWindows(names.toByteArray());
+        return new TextDecoder.Encoding(dos ? Charset.forName("IBM850") : guess, true);
+    }
+
+    /** DOS has its accented letters from 0x80 and Windows from 0xC0. 0xE1 is common in both: ß and á. */
+    private static boolean isWindows(byte[] names) {
+        int forWindows = 0;
+        for (byte signed : names) {
+            int code = signed & 0xFF;
+            forWindows += code >= 0xC0 && code != 0xE1 ? 1 : 0;
+            forWindows -= code >= 0x80 && code <= 0xA5 ? 1 : 0;
+        }
+        return forWindows > 0;
     }
 
     @Override

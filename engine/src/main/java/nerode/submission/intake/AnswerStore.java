@@ -64,7 +64,7 @@ public final class AnswerStore implements Closeable {
 
     private static Answer withText(Answer answer, String text) {
         return answer.content() instanceof Content.Text old
-                ? new Answer(answer.source(), new Content.Text(text, old.notes()), answer.attempt())
+                ? new Answer(answer.source(), old.with(text), answer.attempt())
                 : answer;
     }
 

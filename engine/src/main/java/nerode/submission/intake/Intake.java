@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import nerode.core.IntList;
 import nerode.core.Message;
+import nerode.core.TextDecoder;
 import nerode.notation.DescriptionReader;
 import nerode.task.Task;
 
@@ -15,6 +17,8 @@ import nerode.task.Task;
 public final class Intake {
     /** In place of a student's or a task's number: about none in particular. */
     public static final int NONE = -1;
+
+    private static final int FILES_NAMED = 10;
 
     /**
      * What was gathered, by student in the order of the reports.
@@ -38,6 +42,7 @@ public final class Intake {
     private final IntList owners = new IntList();
     private final Map<Integer, Leftovers> leftovers = new HashMap<>();
     private final List<Pending> notices = new ArrayList<>();
+    private final Map<String, List<Message>> guessedEncodings = new TreeMap<>();
 
     public Intake(List<Task> tasks, AnswerStore store) {
         this.tasks = tasks;
@@ -64,7 +69,7 @@ public final class Intake {
         if (answer.content() instanceof Content.Text && DescriptionReader.isBlank(answer.text())) {
             return;
         }
-        store.add(task, answer);
+        store.add(task, answer.mindingBrokenBytes());
         owners.add(student);
     }
 
@@ -91,8 +96,24 @@ public final class Intake {
         notices.add(new Pending(kind, student, task, message));
     }
 
+    /** Files that were read by a guess are told of together, as a class may have hundreds. */
+    public void readAs(TextDecoder.Encoding encoding, Message source) {
+        if (encoding.guessed()) {
+            guessedEncodings
+                    .computeIfAbsent(encoding.charset().name(), first -> new ArrayList<>())
+                    .add(source);
+        }
+    }
+
     /** Gives the students their keys and their order. */
     public Sorted finish() {
+        guessedEncodings.forEach((charset, sources) -> notice(
+                Notice.Kind.CAUTION,
+                Message.of(
+                        "upload.encoding-guessed",
+                        sources.size(),
+                        charset,
+                        sources.subList(0, Math.min(sources.size(), FILES_NAMED)))));
         byIdentity.clear();
         int[] order = StudentKeys.assign(students, this);
         int[] rank = new int[order.length];

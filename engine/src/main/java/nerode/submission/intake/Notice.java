@@ -1,5 +1,6 @@
 package nerode.submission.intake;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -25,10 +26,12 @@ public record Notice(
         UNMATCHED,
         /** Several different answers to one task, or students who may be one. */
         DUPLICATE,
-        /** An answer that a table may have changed, graded as it stands. */
+        /** An answer that may have changed on its way, or that may not be the last. */
         DOUBTFUL,
         /** A mark that did not get into a file for the LMS. */
         EXPORT,
+        /** A guess that was made, or a trap in the LMS. It need not mean that anything is wrong. */
+        CAUTION,
         /** Which of several attempts counted. */
         ATTEMPT,
         /** Marked late by the LMS. Nothing is taken off for it. */
@@ -45,6 +48,11 @@ public record Notice(
     /** About the upload as a whole. */
     public static Notice of(Kind kind, Message message) {
         return new Notice(kind, null, null, message);
+    }
+
+    /** With the name of a file that is not the upload in front. */
+    public Notice about(Path file) {
+        return new Notice(kind, student, task, Message.of("upload.about", String.valueOf(file.getFileName()), message));
     }
 
     /** On one line, with student and task in front. */

@@ -2,9 +2,9 @@ package nerode.submission.intake;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import nerode.core.NaturalOrder;
 
 /**
@@ -18,24 +18,44 @@ public record Student(String key, String name, Map<Id, String> ids) {
     /** The order of every report. */
     public static final Comparator<Student> ORDER = Comparator.comparing(Student::key, NaturalOrder::compare);
 
-    /** A kind of identifier. */
-    public enum Id {
-        /** The participant number, which holds for one assignment only. */
-        MOODLE,
-        /** The name of a group in Moodle that this person hands in with. */
-        MOODLE_GROUP,
-        CANVAS,
-        ILIAS,
+    /**
+     * A kind of identifier. Each LMS declares its own.
+     *
+     * @param rank orders a student's ids: an LMS's come first
+     * @param lasting false if it holds for one assignment only, so that it may be another's in the next
+     */
+    public record Id(String name, int rank, boolean lasting) {
+        private static final int LMS_RANK = 0;
+        private static final Comparator<Id> ORDER =
+                Comparator.comparingInt(Id::rank).thenComparing(Id::name);
+
+        /** The name of the group that this person hands in with. */
+        public static final Id GROUP = new Id("group", 1, true);
 
         /** The university's own number. */
-        NUMBER,
-        LOGIN,
-        EMAIL
+        public static final Id NUMBER = new Id("number", 2, true);
+
+        public static final Id LOGIN = new Id("login", 3, true);
+        public static final Id EMAIL = new Id("email", 4, true);
+
+        public static Id ofUser(String lms) {
+            return new Id(lms, LMS_RANK, true);
+        }
+
+        public static Id ofOneAssignment(String lms) {
+            return new Id(lms, LMS_RANK, false);
+        }
+
+        public boolean isOfLms() {
+            return rank == LMS_RANK;
+        }
     }
 
     public Student {
-        // An EnumMap, for a fixed order of iteration.
-        ids = ids.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(ids));
+        // Sorted, for a fixed order of iteration.
+        Map<Id, String> sorted = new TreeMap<>(Id.ORDER);
+        sorted.putAll(ids);
+        ids = ids.isEmpty() ? Map.of() : Collections.unmodifiableMap(sorted);
     }
 
     /** Known by a name alone, which is then the key. */

@@ -2,6 +2,7 @@ package nerode.submission.layout;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import nerode.submission.intake.Names;
 import nerode.submission.intake.Notice;
 import nerode.submission.sorting.Sorter;
 import nerode.submission.sorting.TaskNames;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one student's files, with the zips among them, within the limits for one student. */
 public final class StudentFiles {
@@ -33,6 +35,7 @@ public final class StudentFiles {
     private final TaskNames tasks;
     private final Intake intake;
     private final Sorter sorter;
+    private final @Nullable Charset encoding;
     private final int student;
     private final long allowance;
     private final List<Found> found = new ArrayList<>();
@@ -40,7 +43,8 @@ public final class StudentFiles {
     private int files;
 
     /** {@code left} is how many bytes the class as a whole may still unpack. */
-    public StudentFiles(TaskNames tasks, Intake intake, int student, long left) {
+    public StudentFiles(TaskNames tasks, Intake intake, @Nullable Charset encoding, int student, long left) {
+        this.encoding = encoding;
         this.tasks = tasks;
         this.intake = intake;
         this.sorter = new Sorter(tasks, intake);
@@ -112,7 +116,11 @@ public final class StudentFiles {
         if (Zip.startsLikeOne(bytes) && unpack(file, path, bytes, depth)) {
             return;
         }
-        Content content = content(file, bytes);
+        TextDecoder.Encoding saved = TextDecoder.encodingOf(bytes, encoding);
+        Content content = content(file, bytes, saved);
+        if (content instanceof Content.Text text) {
+            tellEncoding(saved, text, path);
+        }
         if (content instanceof Content.Invalid invalid) {
             if (Names.hasEnding(entry.name(), ".zip", ".rar", ".7z", ".tar", ".gz", ".tgz", ".xz", ".bz2")) {
                 throw new InputException(Message.of("upload.packing"));
@@ -123,16 +131,27 @@ public final class StudentFiles {
                     Intake.NONE,
                     Message.of("upload.refused", Entry.source(path), invalid.reason()));
         }
-        if (file.typed() && content instanceof Content.Text && HtmlText.hasPicture(TextDecoder.decode(bytes))) {
+        if (file.typed() && content instanceof Content.Text && HtmlText.hasPicture(saved.decode(bytes))) {
             Message source = Entry.source(path);
             intake.doubt(student, Intake.NONE, source, Message.of("upload.picture-in-text", source));
         }
         found.add(new Found(path, content, file.attempt(), file.typed()));
     }
 
-    private static Content content(Placed file, byte[] bytes) {
+    private void tellEncoding(TextDecoder.Encoding saved, Content.Text text, List<String> path) {
+        Message source = Entry.source(path);
+        intake.readAs(
+                saved,
+                Message.of(
+                        "upload.file-of", source, intake.students().get(student).key()));
+        if (TextDecoder.isDamaged(text.text())) {
+            intake.notice(Notice.Kind.DOUBTFUL, student, Intake.NONE, Message.of("upload.broken-byte", source));
+        }
+    }
+
+    private static Content content(Placed file, byte[] bytes, TextDecoder.Encoding saved) {
         if (!file.typed() && !Names.hasEnding(file.entry().name(), "onlinetext.html")) {
-            return Content.of(bytes);
+            return Content.of(bytes, saved);
         }
         if (file.entry().name().endsWith("link.html")) {
             return new Content.ForTeacher(Message.of("upload.only-link"));
@@ -140,7 +159,7 @@ public final class StudentFiles {
         // A pasted picture makes a page this large, so it is no fault of the answer.
         return bytes.length > DescriptionReader.MAX_BYTES
                 ? new Content.ForTeacher(Message.of("upload.limit.page", DescriptionReader.MAX_BYTES >> 20))
-                : HtmlText.of(TextDecoder.decode(bytes));
+                : HtmlText.of(saved.decode(bytes));
     }
 
     /** False if the zip is a document. */
@@ -161,7 +180,7 @@ public final class StudentFiles {
                 throw new InputException(Message.of("upload.limit.nesting", UploadLimits.ZIP_DEPTH));
             }
             List<Placed> inside = new ArrayList<>();
-            for (Entry entry : zip.entries()) {
+            for (Entry entry : zip.entries(encoding)) {
                 List<String> below =
                         Stream.concat(path.stream(), entry.path().stream()).toList();
                 inside.add(new Placed(entry, file.owners(), below, false, false, file.attempt()));

@@ -1,51 +1,49 @@
 package nerode.submission.people;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.submission.intake.Names;
 import nerode.submission.intake.Student;
+import nerode.submission.table.ErrorValues;
 import nerode.submission.table.Row;
 import nerode.submission.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table that say who a row is about. */
 public final class People {
-    private static final Pattern PARTICIPANT = Pattern.compile("\\D*?(\\d+)");
     private static final Set<String> NOBODY = Set.of("anonymous", "anonym", "-");
 
     private final Map<Role, Integer> columns;
+    private final Dialect dialect;
     private final Student.@Nullable Id idKind;
     /** An anonymous form leaves its own column of names empty, and the teacher asks for them in a second. Or -1. */
     private final int askedName;
 
     /** Finds the columns by their headings. */
-    public People(List<String> header) {
-        this(header, roles(header, column -> true));
+    public People(List<String> header, Dialect dialect) {
+        this(dialect.headings(header), roles(dialect.headings(header), column -> true), dialect);
     }
 
-    public People(List<String> header, Map<Role, Integer> roles) {
+    /** {@code header} has the dialect's headings. */
+    public People(List<String> header, Map<Role, Integer> roles, Dialect dialect) {
+        this.dialect = dialect;
         columns = new EnumMap<>(Role.class);
         columns.putAll(roles);
         askedName = IntStream.range(roles.getOrDefault(Role.NAME, header.size()) + 1, header.size())
                 .filter(column -> Role.of(header.get(column)).equals(Optional.of(Role.NAME)))
                 .findFirst()
                 .orElse(-1);
-        if (Table.column(header, "Identifier", "Bewertung kann geändert werden", "Zuletzt geändert (Bewertung)") >= 0) {
-            idKind = Student.Id.MOODLE;
-        } else if (Table.column(header, "Section", "SIS Login ID") >= 0) {
-            idKind = Student.Id.CANVAS;
-        } else {
-            idKind = Table.column(header, "Start time", "Startzeit") >= 0 ? null : Student.Id.NUMBER;
-        }
+        // Microsoft Forms numbers its responses.
+        boolean countsRows = Table.column(header, "Start time", "Startzeit") >= 0;
+        idKind = dialect.idKind().orElse(countsRows ? null : Student.Id.NUMBER);
     }
 
     /** The first of the free columns for each role. */
@@ -69,7 +67,9 @@ public final class People {
     }
 
     public String value(Row row, Role role) {
-        return has(role) ? row.value(columns.getOrDefault(role, -1)) : "";
+        String value = has(role) ? row.value(columns.getOrDefault(role, -1)) : "";
+        // Everybody whose name a formula failed to look up would be one student.
+        return ErrorValues.isOne(value) ? "" : value;
     }
 
     /** Whether any column names or numbers a student. */
@@ -81,11 +81,9 @@ public final class People {
 
     /** The row's student, with an empty key if it names none. Namesakes have one key. */
     public Student student(Row row) {
-        Map<Student.Id, String> ids = new EnumMap<>(Student.Id.class);
+        Map<Student.Id, String> ids = new LinkedHashMap<>();
         if (idKind != null) {
-            String id = value(row, Role.ID);
-            Matcher number = idKind == Student.Id.MOODLE ? PARTICIPANT.matcher(id) : null;
-            put(ids, idKind, number != null && number.matches() ? number.group(1) : id);
+            put(ids, idKind, dialect.id(value(row, Role.ID)));
         }
         put(ids, Student.Id.NUMBER, value(row, Role.NUMBER));
         put(ids, Student.Id.LOGIN, value(row, Role.LOGIN));
@@ -100,15 +98,6 @@ public final class People {
             key = name.isEmpty() ? ids.values().stream().findFirst().orElse("") : name;
         }
         return new Student(key, name.isEmpty() ? key : name, ids);
-    }
-
-    public boolean isMoodleWorksheet() {
-        return idKind == Student.Id.MOODLE;
-    }
-
-    /** Moodle's name for the row's group, or empty. */
-    public String group(Row row) {
-        return isMoodleWorksheet() ? value(row, Role.GROUP) : "";
     }
 
     private String name(Row row) {

@@ -33,7 +33,7 @@ public enum Role {
         this.headings = Set.of(headings.split(" "));
     }
 
-    static Optional<Role> of(String heading) {
+    public static Optional<Role> of(String heading) {
         String squeezed = Names.squeeze(heading);
         return Arrays.stream(values())
                 .filter(role -> role.headings.contains(squeezed))

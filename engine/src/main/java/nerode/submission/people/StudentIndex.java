@@ -1,6 +1,7 @@
 package nerode.submission.people;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,8 @@ import nerode.submission.intake.Student;
 /** Finds the student whom another list means: by an id where both have one, else by name. */
 public final class StudentIndex {
     /** In blind marking everybody has this name. */
-    public static final Set<String> NAMELESS = Set.of("participant", "teilnehmerin");
+    public static final Set<String> NAMELESS =
+            Set.of("participant", "teilnehmerin", "participante", "partecipante", "deelnemer");
 
     private static final int MOST_WORDS = 8;
 
@@ -69,6 +71,14 @@ public final class StudentIndex {
         return found.stream()
                 .mapToInt(some -> some.size() == 1 && claims[some.get(0)] == 1 ? some.get(0) : -1)
                 .toArray();
+    }
+
+    /** The students in their places, with a nobody for each group: a group's id is no person's. */
+    public static StudentIndex withoutGroups(List<Student> students, Collection<Integer> groups) {
+        Set<Integer> places = Set.copyOf(groups);
+        return new StudentIndex(IntStream.range(0, students.size())
+                .mapToObj(i -> places.contains(i) ? Student.named("") : students.get(i))
+                .toList());
     }
 
     /** False if both have a name and no word of either is in the other. A name with the student's id in it is none. */

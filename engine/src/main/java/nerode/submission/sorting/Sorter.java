@@ -120,10 +120,7 @@ public final class Sorter {
                     : Message.of("upload.section", answer.source(), section.heading());
             int task = section.heading().isEmpty() && !headed ? usual : section.task();
             if (task != Intake.NONE) {
-                intake.add(
-                        student,
-                        task,
-                        new Answer(source, new Content.Text(section.text(), whole.notes()), answer.attempt()));
+                intake.add(student, task, new Answer(source, whole.with(section.text()), answer.attempt()));
             } else if (!section.heading().isEmpty()) {
                 intake.notice(Notice.Kind.UNMATCHED, student, Intake.NONE, Message.of("upload.no-task", source));
             } else if (!section.text().isBlank()) {

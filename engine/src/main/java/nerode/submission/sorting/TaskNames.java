@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.submission.intake.Intake;
@@ -49,6 +51,12 @@ public final class TaskNames {
         for (int task = 0; task < tasks.size(); task++) {
             exact.put(tasks.get(task).id(), task);
         }
+    }
+
+    /** The symbols of a task's alphabet, or for {@link Intake#NONE} those of all tasks. */
+    public Set<String> symbols(int task) {
+        return (task == Intake.NONE ? tasks : List.of(tasks.get(task)))
+                .stream().flatMap(each -> each.alphabet().symbols().stream()).collect(Collectors.toSet());
     }
 
     public int count() {

@@ -2,16 +2,15 @@ package nerode.submission.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import nerode.core.CodePages;
 import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.core.Position;
@@ -27,37 +26,54 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a text file with one separator. */
 final class CsvRows implements Table.Rows {
     private static final List<String> SEPARATORS = List.of(",", ";", "\t", "|");
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
-
     /** A few zero bytes are slips in answers. Binary formats start with dozens. */
     private static final int STRAY_ZEROS = 8;
 
-    private final Charset charset;
-    private final String separator;
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
+    /** The file is read anew after each, and one with more is no table with a few slips. */
+    private static final int MOST_MISQUOTED_ROWS = 100;
 
-    private CsvRows(Entry.Opener file, Charset charset, String separator, boolean padded) throws IOException {
-        this.charset = charset;
-        this.separator = separator;
-        BufferedReader text = new BufferedReader(new InputStreamReader(file.open(), charset), 1 << 16);
+    private static final int MISQUOTED_ROW_CHARS = 1 << 20;
+
+    private final Entry.Opener file;
+    private final TextDecoder.Encoding encoding;
+    private final CSVFormat format;
+    private CSVParser parser;
+    private Iterator<CSVRecord> records;
+    /** The lines before the place where the parser started. */
+    private int linesSkipped;
+
+    private int rowsRead;
+    private int misquotedRows;
+
+    private CsvRows(Entry.Opener file, TextDecoder.Encoding encoding, String separator, boolean padded)
+            throws IOException {
+        this.file = file;
+        this.encoding = encoding;
+        format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(padded)
+                .get();
+        parser = format.parse(textAfter(0));
+        records = parser.iterator();
+    }
+
+    private BufferedReader textAfter(int lines) throws IOException {
+        BufferedReader text = new BufferedReader(new InputStreamReader(file.open(), encoding.charset()), 1 << 16);
         do {
             text.mark(1);
         } while (text.read() == '\uFEFF');
         text.reset();
-        parser = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(padded)
-                .get()
-                .parse(text);
-        records = parser.iterator();
+        for (int line = 0; line < lines; line++) {
+            text.readLine();
+        }
+        return text;
     }
 
     /** One for each separator, the one that is most frequent at the start of the file first. */
-    static List<Table.Reading> readings(Entry.Opener file, byte[] head) throws IOException {
-        Charset charset = charset(file, head);
-        String start = new String(head, charset);
+    static List<Table.Reading> readings(Entry.Opener file, byte[] head, @Nullable Charset named) throws IOException {
+        TextDecoder.Encoding encoding = TextDecoder.encodingOf(file, named);
+        String start = encoding.decode(head);
         if (start.chars().filter(c -> c == 0).count() > STRAY_ZEROS || start.startsWith("%PDF")) {
             throw new InputException(Message.of("table.other-format"));
         }
@@ -68,7 +84,7 @@ final class CsvRows implements Table.Rows {
                         separator -> first.replace(separator, "").length()))
                 // In "kim, q1, "a, b"" the quote opens the cell only if the space before it is passed over.
                 .<Table.Reading>map(
-                        separator -> () -> new CsvRows(file, charset, separator, isPadded(lines, separator)))
+                        separator -> () -> new CsvRows(file, encoding, separator, isPadded(lines, separator)))
                 .toList();
     }
 
@@ -81,44 +97,52 @@ final class CsvRows implements Table.Rows {
                 .isPresent();
     }
 
-    /** The head shows a byte-order mark. Between UTF-8 and Windows-1252 the whole file decides. */
-    private static Charset charset(Entry.Opener file, byte[] head) throws IOException {
-        Charset marked = TextDecoder.charsetOf(head);
-        if (!marked.equals(WINDOWS) && !marked.equals(StandardCharsets.UTF_8)) {
-            return marked;
-        }
-        try (InputStream in = file.open()) {
-            return TextDecoder.isMostlyUtf8(in) ? StandardCharsets.UTF_8 : WINDOWS;
-        }
-    }
-
     @Override
     public @Nullable Row next() throws IOException {
-        int line = (int) parser.getCurrentLineNumber() + 1;
+        int line = linesSkipped + (int) parser.getCurrentLineNumber() + 1;
         try {
-            if (!records.hasNext()) {
-                return null;
-            }
-            CSVRecord record = records.next();
-            return new Row((int) record.getRecordNumber(), line, Arrays.asList(record.values()), Set.of());
+            return records.hasNext()
+                    ? new Row(++rowsRead, line, Arrays.asList(records.next().values()), Set.of())
+                    : null;
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof CSVException) {
-                throw new InputException(Message.of("table.quote"), new Position(line, 1));
+                return misquotedRowAt(line);
             }
             throw e.getCause();
         }
     }
 
+    /** The parser may have run far past the row in search of a closing quote, so it starts again behind it. */
+    private Row misquotedRowAt(int line) throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (BufferedReader lines = textAfter(line - 1)) {
+            for (String next = lines.readLine();
+                    next != null && text.length() < MISQUOTED_ROW_CHARS;
+                    next = lines.readLine()) {
+                text.append(next).append('\n');
+            }
+        }
+        if (++misquotedRows > MOST_MISQUOTED_ROWS || text.isEmpty()) {
+            throw new InputException(Message.of("table.quote"), new Position(line, 1));
+        }
+        MisquotedRow broken = new MisquotedRow(text.toString(), separator());
+        linesSkipped = line - 1 + broken.lines();
+        parser.close();
+        parser = format.parse(textAfter(linesSkipped));
+        records = parser.iterator();
+        return broken.row(++rowsRead, line);
+    }
+
     @Override
     public String separator() {
-        return separator;
+        return format.getDelimiterString();
     }
 
     @Override
     public List<Notice> notices() {
-        return charset.equals(WINDOWS)
-                ? List.of(Notice.of(Notice.Kind.INFO, Message.of("table.windows-1252")))
-                : List.of();
+        String name = encoding.charset().name();
+        Message guess = Message.of(name.equals(CodePages.WESTERN) ? "table.windows-1252" : "table.code-page", name);
+        return encoding.guessed() ? List.of(Notice.of(Notice.Kind.CAUTION, guess)) : List.of();
     }
 
     @Override

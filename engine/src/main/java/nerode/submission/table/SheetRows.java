@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -33,6 +34,9 @@ final class SheetRows implements Table.Rows {
     /** How a workbook writes a character that XML does not allow, such as the CR of a line end. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+    private static final int LONGEST_NUMBER = 40;
+
     private final ReadableWorkbook workbook;
     private final Sheet sheet;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
@@ -51,9 +55,8 @@ final class SheetRows implements Table.Rows {
     static List<Table.Reading> readings(Entry.Opener file) throws IOException {
         byte[] bytes;
         try (InputStream in = file.open()) {
-            bytes = in.readNBytes(UploadLimits.BYTES_OF_STUDENT + 1);
+            bytes = checked(in.readNBytes(UploadLimits.BYTES_OF_STUDENT + 1));
         }
-        check(bytes);
         try (ReadableWorkbook workbook = open(bytes)) {
             return workbook.getSheets()
                     .<Table.Reading>map(sheet -> () -> new SheetRows(bytes, sheet.getIndex()))
@@ -62,7 +65,7 @@ final class SheetRows implements Table.Rows {
     }
 
     /** The library unpacks without a limit, so the stated sizes are checked first, and then that they are true. */
-    private static void check(byte[] bytes) throws IOException {
+    private static byte[] checked(byte[] bytes) throws IOException {
         InputException tooLarge = new InputException(
                 Message.of("table.too-large", UploadLimits.BYTES_OF_STUDENT >> 20, UploadLimits.WORKBOOK_BYTES >> 20));
         if (bytes.length > UploadLimits.BYTES_OF_STUDENT) {
@@ -75,11 +78,12 @@ final class SheetRows implements Table.Rows {
             if (zip.unpackedSize() > UploadLimits.WORKBOOK_BYTES) {
                 throw tooLarge;
             }
-            for (Entry entry : zip.entries()) {
+            for (Entry entry : zip.entries(StandardCharsets.UTF_8)) {
                 try (InputStream in = entry.opener().open()) {
                     in.transferTo(OutputStream.nullOutputStream());
                 }
             }
+            return StrictWorkbook.asOrdinary(bytes);
         } catch (IOException e) {
             throw damaged();
         }
@@ -120,8 +124,8 @@ final class SheetRows implements Table.Rows {
     }
 
     private static String text(Cell cell) {
-        if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 40) {
-            return Marking.plain(number.round(new MathContext(15))).toPlainString();
+        if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < LONGEST_NUMBER) {
+            return Marking.plain(number.round(SHOWN_DIGITS)).toPlainString();
         }
         return ESCAPE.matcher(cell.getText())
                 .replaceAll(

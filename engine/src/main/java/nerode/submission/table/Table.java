@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Table implements Closeable {
     /** How far down the header may stand. */
     static final int HEADER_SEARCH = 30;
+
+    private static final int HEAD_BYTES = 4096;
 
     /** A cell of a drawn line, or the fence of a pasted block. */
     private static final Pattern RULE = Pattern.compile("\\s*+(?:[`~=_:+*#|-]{3,}+\\s*+)?");
@@ -59,10 +62,12 @@ public final class Table implements Closeable {
     /**
      * Opens a table at the first row that passes for its header.
      *
+     * @param encoding the code page of a file that is not Unicode, or null to guess it
      * @param expected says, for an error, which columns are needed
      */
-    public static Table open(Path file, Predicate<List<String>> isHeader, Message expected) throws IOException {
-        return open(opener(file), isHeader, expected);
+    public static Table open(Path file, @Nullable Charset encoding, Predicate<List<String>> isHeader, Message expected)
+            throws IOException {
+        return open(opener(file), encoding, isHeader, expected);
     }
 
     /** A table is read more than once, which a pipe does not allow. */
@@ -74,12 +79,15 @@ public final class Table implements Closeable {
         return () -> new ByteArrayInputStream(piped);
     }
 
-    public static Table open(Entry.Opener file, Predicate<List<String>> isHeader, Message expected) throws IOException {
+    public static Table open(
+            Entry.Opener file, @Nullable Charset encoding, Predicate<List<String>> isHeader, Message expected)
+            throws IOException {
         byte[] head;
         try (InputStream in = file.open()) {
-            head = in.readNBytes(4096);
+            head = in.readNBytes(HEAD_BYTES);
         }
-        List<Reading> readings = Zip.startsLikeOne(head) ? SheetRows.readings(file) : CsvRows.readings(file, head);
+        List<Reading> readings =
+                Zip.startsLikeOne(head) ? SheetRows.readings(file) : CsvRows.readings(file, head, encoding);
         Row widest = new Row(1, 1, List.of(), Set.of());
         InputException fault = null;
         for (Reading reading : readings) {
@@ -87,14 +95,17 @@ public final class Table implements Closeable {
             try {
                 Row row = nextFilled(rows);
                 for (int seen = 0; row != null && seen < HEADER_SEARCH; seen++) {
-                    if (isHeader.test(row.cells())) {
+                    if (row.isMisquoted()) {
+                        // Or the separator is another: then all quotes seem misplaced.
+                        fault = row.fault(Message.of("table.quote"));
+                    } else if (isHeader.test(row.cells())) {
                         return new Table(rows, row);
+                    } else if (row.cells().size() > widest.cells().size()) {
+                        widest = row;
                     }
-                    widest = row.cells().size() > widest.cells().size() ? row : widest;
                     row = nextFilled(rows);
                 }
             } catch (InputException e) {
-                // With a wrong separator, quotes seem misplaced.
                 fault = e;
             }
             rows.close();
@@ -131,6 +142,15 @@ public final class Table implements Closeable {
 
     /** The next row that is not empty, a rule or the header again; null after the last. */
     public @Nullable Row next() throws IOException {
+        Row row = nextEvenIfMisquoted();
+        if (row != null && row.isMisquoted()) {
+            throw row.fault(Message.of("table.quote"));
+        }
+        return row;
+    }
+
+    /** As {@link #next}, for a table in which one row must not stop the others. */
+    public @Nullable Row nextEvenIfMisquoted() throws IOException {
         Row row = nextFilled(rows);
         while (row != null && (row.cells().equals(header.cells()) || isRule(row))) {
             row = nextFilled(rows);

@@ -1,8 +1,10 @@
-package nerode.submission;
+package nerode.lms.moodle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.core.Message;
@@ -34,12 +36,28 @@ final class MoodleLayout implements Layout {
                 if (part.group(4) != null && !part.group(4).isEmpty()) {
                     path.add(0, part.group(4));
                 }
-                boolean typed = part.group(3).equals("onlinetext") && path.equals(List.of("onlinetext.html"));
+                boolean typed = part.group(3).equals("onlinetext") && path.size() == 1 && isPage(path.get(0));
                 return Optional.of(new Placed(
                         entry, List.of(owner(part.group(1), part.group(2))), path, typed, false, Attempt.ONLY));
             }
         }
         return Optional.empty();
+    }
+
+    /** The page is named in the teacher's language, in one of them without an ending. Its pictures lie beside it. */
+    private static boolean isPage(String file) {
+        return Names.hasEnding(file, ".html", ".htm") || Names.stem(file).equals(file);
+    }
+
+    @Override
+    public Map<String, Integer> groups(Set<String> names, List<Student> handedIn) {
+        return MoodleGroups.find(names, handedIn);
+    }
+
+    /** Groups and blind participants are found by the worksheet alone. */
+    @Override
+    public Optional<Message> unnamed(List<Student> handedIn, Map<Student, Student> onRoster) {
+        return onRoster.isEmpty() ? Optional.of(Message.of("upload.roster.moodle")) : Optional.empty();
     }
 
     private static Placed.Owner owner(String name, @Nullable String number) {
@@ -48,6 +66,6 @@ final class MoodleLayout implements Layout {
         }
         String shown =
                 name.isBlank() || StudentIndex.NAMELESS.contains(Names.squeeze(name)) ? name + " " + number : name;
-        return Placed.Owner.withId(shown.strip(), Student.Id.MOODLE, number);
+        return Placed.Owner.withId(shown.strip(), Moodle.ID, number);
     }
 }

@@ -1,4 +1,4 @@
-package nerode.submission;
+package nerode.lms.gradescope;
 
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -7,7 +7,6 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -156,7 +155,7 @@ final class GradescopeLayout implements Layout {
     }
 
     private static Placed.Owner owner(Map<String, String> person, String folder) {
-        Map<Student.Id, String> ids = new EnumMap<>(Student.Id.class);
+        Map<Student.Id, String> ids = new HashMap<>();
         ids.put(Student.Id.NUMBER, person.getOrDefault(":sid", ""));
         ids.put(Student.Id.EMAIL, person.getOrDefault(":email", ""));
         ids.values().removeIf(Set.of("", "null", "~")::contains);

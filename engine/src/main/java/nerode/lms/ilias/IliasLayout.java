@@ -1,4 +1,4 @@
-package nerode.submission;
+package nerode.lms.ilias;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -54,6 +54,18 @@ final class IliasLayout implements Layout {
         return Optional.of(new Placed(entry, owners, entry.from(depth + 1), false, late, Attempt.ONLY));
     }
 
+    /** With peer review, a spreadsheet that is named for the assignment lists the reviews. */
+    @Override
+    public boolean expects(Entry entry) {
+        return entry.path().size() == 2 && entry.name().equals(entry.path().get(0) + ".xlsx");
+    }
+
+    /** A team's folder holds only those members who uploaded. */
+    @Override
+    public Optional<Message> unnamed(List<Student> handedIn, Map<Student, Student> onRoster) {
+        return teams.isEmpty() ? Optional.empty() : Optional.of(Message.of("upload.roster.teams"));
+    }
+
     /** A plain class folder may have such names too, so there must be a folder above, or the right label. */
     private int personDepth(Entry entry) {
         int folders = entry.path().size() - (entry.isFolder() ? 0 : 1);
@@ -76,9 +88,6 @@ final class IliasLayout implements Layout {
                         + rest.substring(0, cut).replace('_', ' ');
         return new Placed.Owner(
                 parts.group(4),
-                new Student(
-                        name,
-                        name,
-                        Map.of(Student.Id.ILIAS, parts.group(4), Student.Id.LOGIN, rest.substring(cut + 1))));
+                new Student(name, name, Map.of(Ilias.ID, parts.group(4), Student.Id.LOGIN, rest.substring(cut + 1))));
     }
 }
