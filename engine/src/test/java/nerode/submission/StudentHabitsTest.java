@@ -104,7 +104,7 @@ class StudentHabitsTest {
                 .containsExactly("Fox, Tom: undecided undecided", "Roth, Lena: correct missing");
         assertThat(Uploads.gradeWithRoster(file(upload, zip("rothlena_7_81_q1.txt", "a*")), roster)
                         .verdicts())
-                .containsExactly("Fox, Tom: missing missing", "rothlena: correct missing");
+                .containsExactly("Fox, Tom: missing missing", "Roth, Lena: correct missing");
     }
 
     @Test
