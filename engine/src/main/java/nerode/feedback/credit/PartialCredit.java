@@ -87,7 +87,8 @@ public record PartialCredit(BigDecimal points, Message reason) {
     }
 
     private static Floor floor(WrongAnswer answer, Repair repair) {
-        if (Substance.onlyListsWords(answer.ordered(), repair.ordered())) {
+        if (Substance.onlyListsWords(
+                answer.ordered(), repair.ordered(), answer.languageTask().budget(STEPS))) {
             return new Floor(0, Message.of("feedback.points.list"));
         }
         boolean hollow = Substance.namesNoSymbol(answer.ordered()) && !Substance.namesNoSymbol(repair.ordered());

@@ -5,13 +5,18 @@ import java.util.stream.Stream;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.Pda;
 import nerode.contextfree.Symbols;
+import nerode.core.Alphabet;
+import nerode.core.Budget;
 import nerode.core.Description;
+import nerode.core.Word;
 import nerode.feedback.measure.Trivial;
 import nerode.feedback.repair.RegexVariants;
 import nerode.feedback.repair.WrongAnswer;
 import nerode.regular.Automaton;
+import nerode.regular.Nfa;
 import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
+import nerode.task.BudgetShare;
 
 /** The shapes of answer that show no idea of the language, however near a repair happens to be. */
 final class Substance {
@@ -49,7 +54,7 @@ final class Substance {
     }
 
     /** Whether it spells out a few words, where it takes a loop to get the rest. */
-    static boolean onlyListsWords(Description answer, Description mended) {
+    static boolean onlyListsWords(Description answer, Description mended, Budget budget) {
         if (answer instanceof Grammar grammar) {
             return grammar.nonterminalCount() == 1 && isList(grammar) && !isList((Grammar) mended);
         }
@@ -57,13 +62,33 @@ final class Substance {
             List<Regex> alternatives =
                     regex.root() instanceof Regex.Union union ? union.alternatives() : List.of(regex.root());
             Regex mendedRoot = ((RegularExpression) mended).root();
-            // In 0|10 for (0|10)*, the words are no examples but the building blocks.
+
             boolean lacksOnlyOuterStar = alternatives.size() > 1
                     && mendedRoot instanceof Regex.Repeat repeat
                     && repeat.body().equals(regex.root());
-            return alternatives.stream().allMatch(Substance::isWord) && hasLoop(mendedRoot) && !lacksOnlyOuterStar;
+            return alternatives.stream().allMatch(Substance::isWord)
+                    && hasLoop(mendedRoot)
+                    && !(lacksOnlyOuterStar && areBuildingBlocks(alternatives, regex.alphabet(), budget));
         }
         return false;
+    }
+
+    /** In {@code 0|10} for {@code (0|10)*} no word is made of the others, so they are more than examples. */
+    private static boolean areBuildingBlocks(List<Regex> words, Alphabet alphabet, Budget budget) {
+        return budget.attempt(
+                        BudgetShare.WHOLE,
+                        part -> words.stream().noneMatch(word -> isMadeOfOthers(word, words, alphabet, part)))
+                .orElse(false);
+    }
+
+    private static boolean isMadeOfOthers(Regex word, List<Regex> words, Alphabet alphabet, Budget budget) {
+        List<Regex> others = words.stream().filter(other -> !other.equals(word)).toList();
+        int[] symbols = nodes(word)
+                .filter(Regex.Symbol.class::isInstance)
+                .mapToInt(node -> ((Regex.Symbol) node).symbol())
+                .toArray();
+        return Nfa.of(new RegularExpression(alphabet, Regex.star(Regex.union(others))), budget)
+                .accepts(Word.of(symbols), budget);
     }
 
     private static boolean isList(Grammar grammar) {
