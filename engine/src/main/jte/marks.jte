@@ -15,10 +15,13 @@
 <thead><tr><th scope="col" aria-sort="ascending"><button type="button">${say.of("html.student")}</button></th>@for(var task : tasks)<th scope="col" title="${task.task().title()}"><button type="button">${task.task().id()}<small>${task.scores().most()}</small></button></th>@endfor<th scope="col"><button type="button">${say.of("html.total")}<small>${page.totals().most()}</small></button></th></tr></thead>
 <tbody>
 @for(var row : page.rows())
-<tr><th scope="row"><a href="${row.student().href()}">${row.student().name()}</a></th>@for(int i = 0; i < tasks.size(); i++)!{var cell = row.cells().get(i);}<td class="${cell.classes()}" data-points="${cell.points() == null ? "-1" : cell.points().toPlainString()}"><a href="${row.student().href()}#${tasks.get(i).anchor()}" title="${say.verdict(cell.verdict(), cell.bounded())}">${cell.sign()}@if(cell.points() != null && (cell.verdict() != Verdict.MISSING || cell.overridden())) ${say.number(cell.points())}@endif</a></td>@endfor<td class="sum" data-points="${row.points().toPlainString()}">@if(row.open())≥ @endif${say.number(row.points())}</td></tr>
+<tr><th scope="row"><a href="${row.student().href()}">${row.student().name()}</a></th>@for(int i = 0; i < tasks.size(); i++)!{var cell = row.cells().get(i);}<td class="${cell.classes()}" data-points="${cell.points() == null ? "-1" : cell.points().toPlainString()}"><a href="${row.student().href()}#${tasks.get(i).anchor()}" title="${say.verdict(cell.verdict(), cell.bounded())}">${cell.text(say)}</a></td>@endfor<td class="sum" data-points="${row.points().toPlainString()}">${row.total(say)}</td></tr>
 @endfor
 </tbody>
 </table>
 </div>
+@for(var block : page.paperBlocks())
+@template.paperMarks(page, block)
+@endfor
 <p class="legend">@for(var verdict : Verdict.values())<span class="mark ${Keywords.of(verdict)}">${Wording.sign(verdict)} ${say.of(verdict)}</span> @endfor<span class="mark correct">(✓) ${say.verdict(Verdict.CORRECT, true)}</span> <span class="mark">✎ ${say.of("html.legend.overridden")}</span> <span class="mark">≥ ${say.of("html.legend.open")}</span></p>
 </section>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import nerode.cli.Call;
@@ -91,9 +92,43 @@ class ReportBrowserTest {
                   .map(box => box.outerHTML.slice(0, 80));
                 """)).isEqualTo(List.of());
         List<String> signs = Keywords.all(Verdict.class).stream()
-                .map(verdict -> BROWSER.find("#marks td." + verdict).getText().substring(0, 1))
+                .map(verdict -> BROWSER.findAll("#students td." + verdict).stream()
+                        .filter(WebElement::isDisplayed)
+                        .findFirst()
+                        .orElseThrow()
+                        .getText()
+                        .substring(0, 1))
                 .toList();
         assertThat(signs).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyMarkOfManyTasksIsOnPaperAsFilteredOnTheScreen() throws IOException {
+        Path tasks = Files.createDirectory(folder.resolve("many"));
+        StringBuilder table = new StringBuilder("student,task,answer\nAnn,q1,a\nCem,q1,a\n");
+        List<String> expected = new ArrayList<>();
+        for (int i = 1; i <= 56; i++) {
+            Files.writeString(
+                    tasks.resolve("q" + i + ".yaml"), "{alphabet: [a], points: " + i + ", reference: {regex: a*}}");
+            table.append("Bob,q" + i + ",a*\n");
+            expected.add("q" + i + "=✓ " + i);
+        }
+        BROWSER.open(grade(tasks, Files.writeString(folder.resolve("many.csv"), table), "en")
+                .resolve("index.html"));
+        BROWSER.find("#filter-name").sendKeys("b");
+        BROWSER.viewport(672, 300);
+        BROWSER.media("print");
+        BROWSER.script("dispatchEvent(new Event('beforeprint'))");
+        assertThat(BROWSER.find("#marks").isDisplayed()).isFalse();
+        assertThat(BROWSER.scrollsSideways()).isFalse();
+        assertThat(BROWSER.script("""
+                return [...document.querySelectorAll(".paper td:not(.sum)")].filter(cell => cell.checkVisibility()).map(cell =>
+                  cell.closest("table").rows[0].cells[cell.cellIndex].firstChild.textContent + "=" + cell.textContent);
+                """)).isEqualTo(expected);
+        assertThat(BROWSER.findAll(".paper .sum"))
+                .extracting(WebElement::getText)
+                .containsOnly("1596");
+        assertThat(BROWSER.errors()).isEmpty();
     }
 
     @Test

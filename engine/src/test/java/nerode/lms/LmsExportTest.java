@@ -262,7 +262,7 @@ class LmsExportTest extends RoundTrip {
                 """;
         Graded graded = Uploads.gradeWithRoster(
                 upload("Lena Roth_11_assignsubmission_file/q1.txt", "a*"), file(dir.resolve("r.csv"), worksheet));
-        assertThat(fill(graded, worksheet, TotalScale.POINTS)).contains("Came Late: No answer", "On Paper: No answer");
+        assertThat(fill(graded, worksheet, TotalScale.POINTS)).contains("Came Late: Left out", "On Paper: Left out");
         assertThat(marks(3)).containsExactly("Lena Roth 2", "Tom Fox 0");
     }
 }

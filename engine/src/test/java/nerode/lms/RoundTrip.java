@@ -24,6 +24,7 @@ import nerode.lms.exchange.TotalScale;
 import nerode.report.ReportSet;
 import nerode.report.output.ReportFiles;
 import nerode.report.output.ReportWriter;
+import nerode.submission.intake.Notice;
 import nerode.testing.Uploads.Graded;
 import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,7 +63,9 @@ public abstract class RoundTrip {
             for (GradedStudent student : graded.students()) {
                 set.add(student);
             }
-            return new Graded(graded.students(), set.finish(List.of()));
+            List<Notice> notices = new ArrayList<>(set.finish(graded.notices()));
+            notices.removeAll(graded.notices());
+            return new Graded(graded.students(), notices);
         }
     }
 

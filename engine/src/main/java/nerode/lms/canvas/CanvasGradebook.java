@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.core.Message;
 import nerode.grading.GradedStudent;
@@ -20,7 +22,11 @@ import nerode.submission.people.Hold;
 final class CanvasGradebook implements LmsExport {
     private static final String FILE = "canvas-gradebook.csv";
 
+    /** {@code unanswered}: no answer to any task was found. */
+    private record Line(String student, boolean unanswered, List<?> cells) {}
+
     private final Csv csv;
+    private final List<Line> lines = new ArrayList<>();
     private final List<Notice> notices = new ArrayList<>();
 
     /** By Canvas's id. */
@@ -35,7 +41,7 @@ final class CanvasGradebook implements LmsExport {
     }
 
     @Override
-    public void add(GradedStudent graded) throws IOException {
+    public void add(GradedStudent graded) {
         Student student = graded.student();
         List<String> ids = Stream.of(Canvas.ID, Student.Id.NUMBER, Student.Id.LOGIN)
                 .map(kind -> student.id(kind).orElse(""))
@@ -50,18 +56,31 @@ final class CanvasGradebook implements LmsExport {
             notices.add(
                     new Notice(Notice.Kind.EXPORT, student.key(), null, Message.of("export.no-id", FILE, "Canvas")));
         } else {
-            csv.row(List.of(
+            List<?> cells = List.of(
                     student.name(),
                     ids.get(0),
                     ids.get(1),
                     ids.get(2),
                     "",
-                    graded.total().get()));
+                    graded.total().get());
+            lines.add(new Line(student.key(), Total.of(graded).absent(), cells));
         }
     }
 
     @Override
     public void finish(List<Notice> earlier) throws IOException {
+        Set<String> withStrays = earlier.stream()
+                .filter(notice -> notice.kind() == Notice.Kind.UNMATCHED)
+                .flatMap(notice -> Stream.ofNullable(notice.student()))
+                .collect(Collectors.toSet());
+        for (Line line : lines) {
+            if (line.unanswered() && withStrays.contains(line.student())) {
+                notices.add(
+                        new Notice(Notice.Kind.EXPORT, line.student(), null, Message.of("export.only-strays", FILE)));
+            } else {
+                csv.row(line.cells());
+            }
+        }
         close();
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import nerode.core.Keywords;
 import nerode.equivalence.language.Comparison;
 import nerode.grading.Assessment;
@@ -26,16 +27,32 @@ final class Overview {
             return Keywords.of(verdict) + (bounded ? " bounded" : "");
         }
 
-        String sign() {
+        /** The sign, and the points unless they go without saying. */
+        String text(Wording say) {
+            return points == null || (verdict == Verdict.MISSING && !overridden)
+                    ? sign()
+                    : sign() + " " + say.number(points);
+        }
+
+        private String sign() {
             return (bounded && verdict == Verdict.CORRECT ? "(✓)" : Wording.sign(verdict)) + (overridden ? "✎" : "");
         }
     }
 
     /** While the row is {@code open}, its points are only a lower bound. */
-    public record Row(Link student, List<Cell> cells, BigDecimal points, boolean open) {}
+    public record Row(Link student, List<Cell> cells, BigDecimal points, boolean open) {
+        String total(Wording say) {
+            return (open ? "≥ " : "") + say.number(points);
+        }
+    }
 
     /** The notices of one kind. */
     record Notices(String heading, List<String> lines) {}
+
+    /** Tasks from one place to before another, which fit side by side on a sheet of paper. */
+    record Block(int from, int to) {}
+
+    private static final int TASKS_ACROSS_PAPER = 8;
 
     private final Wording say;
     private final List<TaskSummary> tasks = new ArrayList<>();
@@ -88,6 +105,15 @@ final class Overview {
 
     List<Row> rows() {
         return rows;
+    }
+
+    /** The tables of like width that are printed in place of one too wide for paper. None if it fits. */
+    List<Block> paperBlocks() {
+        int count = tasks.size();
+        int blocks = count <= TASKS_ACROSS_PAPER ? 0 : (count + TASKS_ACROSS_PAPER - 1) / TASKS_ACROSS_PAPER;
+        return IntStream.range(0, blocks)
+                .mapToObj(i -> new Block(i * count / blocks, (i + 1) * count / blocks))
+                .toList();
     }
 
     /** Of the students with no open answer. */

@@ -65,6 +65,17 @@
     filters.classList.toggle("active", shown < students.length);
   }
 
+  const paper = [...document.querySelectorAll(".paper tbody")].map((part) => ({ part, rows: [...part.children] }));
+
+  /** The tables for paper show the students that the screen shows, in its order. */
+  function copyToPaper() {
+    const shown = students.filter(({ row }) => !row.hidden).sort((a, b) => a.row.rowIndex - b.row.rowIndex);
+    for (const { part, rows } of paper) {
+      part.replaceChildren();
+      shown.forEach(({ rank }) => part.append(rows[rank]));
+    }
+  }
+
   headings.forEach((heading, column) => heading.addEventListener("click", () => sort(column)));
   filters.addEventListener("input", filter);
   filters.addEventListener("change", filter);
@@ -72,6 +83,7 @@
   // Coming back from a student's page, the browser restores the fields but not the table.
   window.addEventListener("pageshow", filter);
   window.addEventListener("beforeprint", () => {
+    copyToPaper();
     document.querySelectorAll("#attention details, #upload details").forEach((part) => part.setAttribute("open", ""));
   });
 })();

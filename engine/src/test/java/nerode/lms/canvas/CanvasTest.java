@@ -84,6 +84,13 @@ class CanvasTest extends RoundTrip {
     }
 
     @Test
+    void aFileThatMatchesNoTaskIsNotNothing() throws IOException {
+        Graded graded = Uploads.grade(upload("bergana_501_9000_homework.txt", "a*", "chenbo_502_9001_q1.txt", "b"));
+        assertThat(export(graded, "canvas")).startsWith("bergana: Left out");
+        assertThat(text("canvas-gradebook.csv").lines().skip(1)).containsExactly("chenbo,502,,,,0");
+    }
+
+    @Test
     void withoutTheColumnAnyMarkMayBeThisAssignments() throws IOException {
         assertThat(roundTrip("", "bergana_501_9000_q1.txt", "a*").urgent()).contains("--canvas-assignment");
         assertThat(column(text("canvas-gradebook.csv"), 1)).containsExactly("501", "506");
