@@ -31,21 +31,6 @@ import org.jspecify.annotations.Nullable;
  * clue, so that a typed answer loads neither its classes nor its library.
  */
 final class FileFormats {
-    private static final List<String> LATEX_SIGNS = List.of(
-            "\\begin{tikzpicture}",
-            "\\documentclass",
-            "\\begin{document}",
-            "section{",
-            "section*{",
-            "\\paragraph{",
-            "\\newcommand",
-            "\\question",
-            "\\begin{problem}",
-            "\\begin{exercise}",
-            "\\begin{aufgabe}",
-            "\\begin{solution}",
-            "\\includegraphics");
-
     private FileFormats() {}
 
     static List<Reading> read(Description.@Nullable Kind expected, String text, Context context) {
@@ -97,15 +82,10 @@ final class FileFormats {
     }
 
     private static boolean isLatex(String text) {
-        if (text.indexOf('\\') < 0) {
-            return false;
-        }
-        for (String sign : LATEX_SIGNS) {
-            if (text.contains(sign)) {
-                return true;
-            }
-        }
-        return text.contains("\\node") && text.contains("state");
+        return isTikz(text)
+                || hasAny(text, "\\documentclass", "\\begin{document}", "\\newcommand", "\\includegraphics")
+                || hasAny(text, "\\section", "\\subsection", "\\subsubsection", "\\paragraph", "\\question")
+                || hasAny(text, "\\begin{problem}", "\\begin{exercise}", "\\begin{aufgabe}", "\\begin{solution}");
     }
 
     /** The description in a tool's file, or null if the text is typed in one of the plain notations. */
@@ -131,31 +111,48 @@ final class FileFormats {
         if (isXml(head) && text.contains("<structure")) {
             formats.add(new JflapFormat());
         }
-        if (isJson(head) || (head.has(0, "http") && text.contains("automatonsimulator.com/") && text.contains("#"))) {
+        if (isJson(head) || isSimulatorLink(head)) {
             formats.add(new JsonFormat());
         }
-        if (text.contains("\\begin{tikzpicture}") || (text.contains("\\node") && text.contains("state"))) {
+        if (isTikz(text)) {
             formats.add(new TikzFormat());
         }
-        if (text.contains("graph") || text.contains("Graph") || text.contains("GRAPH")) {
+        if (hasAny(text, "graph", "Graph", "GRAPH")) {
             formats.add(new DotFormat());
         }
-        if (text.contains("stateDiagram") || text.contains("flowchart") || text.contains("graph")) {
+        if (hasAny(text, "stateDiagram", "flowchart", "graph")) {
             formats.add(new MermaidFormat());
         }
-        if (text.contains("input_symbols")) {
+        if (hasAny(text, "input_symbols", "from automata.")) {
             formats.add(new PythonFormat());
         }
-        if (text.contains("input_alphabet") || text.contains("tape_alphabet")) {
+        if (hasAny(text, "input_alphabet", "tape_alphabet")) {
             formats.add(new DavisFormat());
         }
-        if (text.contains("[Part (") || text.contains("[Q") || text.contains("parser understands")) {
+        if (hasAny(text, "[Part (", "[Q", "parser understands")) {
             formats.add(new StanfordFormat());
         }
         if (opensYamlRule(head)) {
             formats.add(new DavisGrammarFormat());
         }
         return formats;
+    }
+
+    private static boolean hasAny(String text, String... clues) {
+        for (String clue : clues) {
+            if (text.contains(clue)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isTikz(String text) {
+        return text.contains("\\begin{tikzpicture}") || (text.contains("\\node") && text.contains("state"));
+    }
+
+    private static boolean isSimulatorLink(Span head) {
+        return head.has(0, "http") && head.indexOf("automatonsimulator.com/", 0) > 0 && head.containsAny("#");
     }
 
     /** A grammar may start with the nonterminal {@code <structure>}, and then has an arrow behind it. */

@@ -113,6 +113,19 @@ class HomeworkDocumentTest {
     }
 
     @Test
+    void aListInsideAPartHoldsNoParts() throws IOException {
+        String inner = "\\begin{enumerate}\\item First. \\item $b^*$ \\end{enumerate}";
+        String text = latex("\\section*{Problem 3}\\begin{enumerate}[a)]\\item " + inner + "\\end{enumerate}");
+        assertThat(verdicts(text, "q3a", "q3b")).containsExactly("kim: undecided missing");
+    }
+
+    @Test
+    void aFileNamedForOneTaskIsNotCutAtNumberedSections() throws IOException {
+        String text = "## 1. Idea\nOne state.\n## 2. Drawing\n" + MERMAID.replace(": b", ": a");
+        assertThat(grade(folder(dir, "kim/q1.md", text)).verdicts()).containsExactly("kim: correct missing");
+    }
+
+    @Test
     void proseCostsOnlyItsOwnTaskAVerdict() throws IOException {
         String text = latex("\\section*{Problem 1} All words without the letter $b$.\n\\section*{Problem 2}" + B);
         assertThat(verdicts(text, "q1", "q2")).containsExactly("kim: undecided correct");

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import nerode.core.Description;
 import nerode.notation.automatalib.PythonLiteral.Computed;
+import nerode.notation.automatalib.PythonTokens.Kind;
 import nerode.notation.automatalib.PythonTokens.Token;
-import nerode.notation.automatalib.PythonTokens.Type;
 import nerode.notation.data.Value;
 import nerode.notation.file.FileFormat;
 import nerode.notation.file.Teacher;
@@ -54,6 +54,9 @@ public final class PythonFormat implements FileFormat {
             throw Teacher.at(e.place(), "formats.teacher.computed");
         }
         Value found = arguments == null ? withoutConstructor(file) : arguments;
+        if (found == null && file.indexOf("from automata.", 0) >= 0) {
+            throw Teacher.because("formats.teacher.program");
+        }
         if (found == null) {
             return null;
         }
@@ -79,7 +82,7 @@ public final class PythonFormat implements FileFormat {
         }
         for (int i = 0; i + 1 < tokens.size(); i++) {
             Token token = tokens.get(i);
-            if (token.type() == Type.NAME && tokens.get(i + 1).is("(")) {
+            if (token.kind() == Kind.NAME && tokens.get(i + 1).is("(")) {
                 if (TURING_MACHINES.contains(token.text().toString())) {
                     throw token.text().fault(0, "notation.file.turing");
                 }
@@ -150,7 +153,7 @@ public final class PythonFormat implements FileFormat {
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             String name = token.text().toString();
-            if (token.type() != Type.NAME || is(tokens, i - 1, ".")) {
+            if (token.kind() != Kind.NAME || is(tokens, i - 1, ".")) {
                 continue;
             }
             boolean derives = AUTOMATA.contains(name) && is(tokens, i + 1, ".");

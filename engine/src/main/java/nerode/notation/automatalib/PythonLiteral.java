@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import nerode.notation.automatalib.PythonTokens.Kind;
 import nerode.notation.automatalib.PythonTokens.Token;
-import nerode.notation.automatalib.PythonTokens.Type;
 import nerode.notation.data.Value;
 import nerode.notation.source.Limits;
 import nerode.notation.source.Span;
@@ -74,10 +74,10 @@ final class PythonLiteral {
         if (depth > Limits.MAX_NESTING) {
             throw token.text().fault(0, "notation.file.too-deep", Limits.MAX_NESTING);
         }
-        if (token.type() == Type.STRING) {
+        if (token.kind() == Kind.STRING) {
             return Value.scalar(token.text());
         }
-        if (token.type() == Type.NAME) {
+        if (token.kind() == Kind.NAME) {
             return named(token.text(), depth);
         }
         if (token.is("{")) {
@@ -117,7 +117,10 @@ final class PythonLiteral {
             return given;
         }
         List<Value> items = new ArrayList<>(given.items());
-        given.string().codePoints().forEach(c -> items.add(Value.scalar(given.key(Character.toString(c)))));
+        Limits.name(given.text())
+                .toString()
+                .codePoints()
+                .forEach(c -> items.add(Value.scalar(given.key(Character.toString(c)))));
         given.members().keySet().forEach(key -> items.add(Value.scalar(given.key(key))));
         return Value.collection(SETS.contains(function.toString()) ? Value.Type.SET : Value.Type.LIST, function, items);
     }

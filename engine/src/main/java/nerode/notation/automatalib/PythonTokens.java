@@ -8,13 +8,13 @@ import nerode.notation.source.Span;
 /** Cuts Python into statements, and those into tokens. Comments are dropped, and indentation is not kept. */
 final class PythonTokens {
     /** A number is a name. A string's text is its content. */
-    record Token(Type type, Span text) {
+    record Token(Kind kind, Span text) {
         boolean is(String other) {
-            return type != Type.STRING && text.is(other);
+            return kind != Kind.STRING && text.is(other);
         }
     }
 
-    enum Type {
+    enum Kind {
         NAME,
         STRING,
         SIGN
@@ -63,12 +63,12 @@ final class PythonTokens {
             end++;
         }
         if (end > i) {
-            add(Type.NAME, source.slice(i, end));
+            add(Kind.NAME, source.slice(i, end));
             return end;
         }
         depth = Math.max(0, depth + (source.isAny(i, "([{") ? 1 : 0) - (source.isAny(i, ")]}") ? 1 : 0));
         end = source.has(i, "==") ? i + 2 : i + 1;
-        add(Type.SIGN, source.slice(i, end));
+        add(Kind.SIGN, source.slice(i, end));
         return end;
     }
 
@@ -82,13 +82,13 @@ final class PythonTokens {
             i += escaped ? 1 : 0;
             content.append(source.at(i++));
         }
-        add(Type.STRING, source.rewritten(content.toString(), open));
+        add(Kind.STRING, source.rewritten(content.toString(), open));
         return i + closer.length();
     }
 
-    private void add(Type type, Span text) {
+    private void add(Kind kind, Span text) {
         Limits.check(++count, text);
-        statement.add(new Token(type, text));
+        statement.add(new Token(kind, text));
     }
 
     private void endStatement() {

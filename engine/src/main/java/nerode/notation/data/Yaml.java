@@ -17,7 +17,7 @@ import org.yaml.snakeyaml.events.ScalarEvent;
 /** Parses one YAML document without aliases. A scalar stays as it was written, so {@code 01} and {@code no} are text. */
 public final class Yaml {
     /** The parser copies its buffer for each stretch that it reads, so one very long token takes quadratic time. */
-    private static final int MAX_LENGTH = 1 << 20;
+    private static final int MAX_LENGTH = 256 * 1024;
 
     private final Span source;
     private final Iterator<Event> events;

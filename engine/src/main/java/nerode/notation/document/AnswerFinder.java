@@ -77,7 +77,7 @@ final class AnswerFinder {
         boolean drawnBelow =
                 !page.blocks(cue.to(), end, Kind.DRAWING, Kind.FIGURE).isEmpty();
         boolean exercise = drawnAbove
-                ? bringsItsOwn(above)
+                ? ownsPicture(above)
                 : Wording.has(Wording.ORDERS, above) || !Wording.holdsDescription(page.text(from, cue.from()));
         // The end of an exercise's environment is no cue if the answer was written inside it.
         boolean closesTask = page.written(cue.from(), cue.to()).startsWith("\\end");
@@ -107,8 +107,8 @@ final class AnswerFinder {
                                 && !COMMANDS_ALONE.matcher(line.strip()).matches());
     }
 
-    private static boolean bringsItsOwn(String exercise) {
-        return Wording.has(Wording.BRINGS_ITS_OWN, exercise) || Wording.has(Wording.ASKS_FOR_TEXT, exercise);
+    private static boolean ownsPicture(String exercise) {
+        return Wording.has(Wording.BRINGS_AUTOMATON, exercise) || Wording.has(Wording.ASKS_FOR_TEXT, exercise);
     }
 
     private String prose(int start, int stop) {
@@ -118,7 +118,7 @@ final class AnswerFinder {
     /** A drawing is the answer only if it is not the exercise's own, and nothing beside it may be the answer. */
     private void checkAlone(Block drawing) {
         String above = prose(from, drawing.from());
-        if (bringsItsOwn(above)) {
+        if (ownsPicture(above)) {
             throw Teacher.because("formats.teacher.given-picture");
         }
         boolean rivalAbove =
@@ -179,7 +179,6 @@ final class AnswerFinder {
 
     /** Passes over sentences such as "Give a regex for …", and the sets that they speak of. */
     private void skipExercise() {
-        int start = from;
         int limit = Math.min(end, skipBreaks() + LONGEST_PROSE);
         List<Block> blocks = new ArrayList<>(page.blocks(from, end, Kind.SET_OFF));
         boolean announces = false;
@@ -201,7 +200,10 @@ final class AnswerFinder {
                 break;
             }
         }
-        if (announces || Wording.has(Wording.BRINGS_ITS_OWN, prose(Math.min(start, page.start()), from))) {
+        String exercise = prose(page.start(), from);
+        if (announces
+                || Wording.has(Wording.BRINGS_AUTOMATON, exercise)
+                || Wording.has(Wording.BRINGS_TEXT, exercise)) {
             throw unclear();
         }
     }

@@ -17,7 +17,7 @@ final class MarkdownScanner {
             Pattern.compile("(?:[-*] |[0-9]++\\. )?(?:\\*\\*|__)([^*_\\r\\n]{1,100}+)(?:\\*\\*|__)");
     private static final Pattern PART = Pattern.compile("\\(?[a-z]\\)(?=\\s)");
     private static final Pattern RULE = Pattern.compile("(?:-{3,}+|={3,}+|\\*{3,}+|_{3,}+)\\h*+");
-    private static final Pattern IMAGE = Pattern.compile("!\\[[^\\]\\r\\n]*+][(\\]]|<img\\s");
+    private static final Pattern IMAGE = Pattern.compile("!\\[|<img\\s");
 
     private final String text;
     private final Page page;

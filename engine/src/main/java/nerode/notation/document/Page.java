@@ -28,6 +28,8 @@ final class Page {
         DEFINITION
     }
 
+    private static final int MAX_HEADINGS = 20_000;
+
     private final Span source;
     private final String written;
     private final char[] characters;
@@ -68,7 +70,10 @@ final class Page {
     }
 
     void add(Heading heading) {
-        Limits.add(headings, heading, source);
+        if (headings.size() == MAX_HEADINGS) {
+            throw source.fault(heading.from(), "notation.too-many-parts", MAX_HEADINGS);
+        }
+        headings.add(heading);
     }
 
     void blank(int from, int to) {

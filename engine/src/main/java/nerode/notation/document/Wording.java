@@ -25,7 +25,11 @@ final class Wording {
     private static final String TEXT =
             "(?:regex|regular\\s+expression|(?:context-free\\s+)?grammar|cfg|regulären?r?\\s+ausdruck|grammatik)";
     private static final String DESCRIPTION = "(?:" + AUTOMATON + "|" + TEXT + "|table|tabelle)";
-    private static final String ADJECTIVES = "(?:[^\\s.:]++\\s++){0,3}?";
+
+    /** Up to three words in front of a noun, none of which starts another part of the sentence. */
+    private static final String ADJECTIVES = "(?:(?!(?:for|to|of|that|which|from|and|für|zu|und|" + ORDER + "|"
+            + AUTOMATON + ")\\s)[^\\s.:,]++\\s++){0,3}?";
+
     private static final String IN_SENTENCE = "[^.?!]{0,200}?";
 
     /** The first word of an exercise's sentence. */
@@ -33,17 +37,17 @@ final class Wording {
 
     static final Pattern ORDERS = words("\\b(?:" + ORDER + ")\\b");
 
-    /** An exercise that brings a description of its own: "Convert the following NFA", "Gegeben sei der Automat". */
-    static final Pattern BRINGS_ITS_OWN = words(String.join(
+    /** An exercise that brings an automaton of its own: "Convert the following NFA", "Gegeben sei der Automat". */
+    static final Pattern BRINGS_AUTOMATON = words(String.join(
             "|",
-            "(?:\\A|[.?!:})\\]*\\n])\\s*+(?:" + ORDER + "|what|which|for|welche|zu)\\b" + IN_SENTENCE
-                    + "\\b(?:(?:this|following|given|folgende[nmr]?|diese[nmr]?|gegebenen?)\\s+(?!language|sprache)"
-                    + ADJECTIVES
-                    + DESCRIPTION + "|" + DESCRIPTION + "\\s+(?:\\S++\\s++){0,2}?(?:below|shown|above|unten))\\b",
-            "\\b(?:consider|given|minimi[sz]e|determini[sz]e|gegeben|betrachten?|minimieren?)\\s+" + ADJECTIVES
-                    + AUTOMATON + "\\b",
+            pointsAt(AUTOMATON),
+            "\\b(?:consider|given|minimi[sz]e|determini[sz]e|gegeben\\s+(?:sei|ist)|betrachten?|minimieren?)\\s+"
+                    + ADJECTIVES + AUTOMATON + "\\b",
             "\\b(?:convert|turn|transform|wandeln?|überführen?)\\s+" + ADJECTIVES + AUTOMATON + "\\b" + IN_SENTENCE
                     + "\\b(?:to|into|in)\\b"));
+
+    /** An exercise that brings a regex, a grammar or a table of its own. */
+    static final Pattern BRINGS_TEXT = words(pointsAt("(?:" + TEXT + "|table|tabelle)"));
 
     /** An exercise whose answer is no picture. */
     static final Pattern ASKS_FOR_TEXT =
@@ -89,6 +93,16 @@ final class Wording {
             + "|alphabet|transitions?|input|delta|empty");
 
     private Wording() {}
+
+    /** An order or a question that speaks of "the following" such thing, or of one "below". */
+    private static String pointsAt(String noun) {
+        return "(?:\\A|[.?!:{})\\]*\\n])\\s*+(?:(?:" + ORDER + "|what|which|welche)\\b" + IN_SENTENCE
+                + "|for\\s+(?:the\\s+)?)"
+                + "\\b(?:(?:this|following|given|folgende[nmr]?|diese[nmr]?|gegebenen?)\\s+(?!language|sprache)"
+                + ADJECTIVES + noun
+                + "|(?:the|de[nmr]|die)\\s+" + ADJECTIVES + noun
+                + "\\s+(?:\\S++\\s++){0,2}?(?:below|shown|above|unten))\\b";
+    }
 
     private static Pattern words(String regex) {
         return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS);

@@ -109,22 +109,28 @@ final class SketchReading {
             }
         }
         for (Node node : nodes) {
-            boolean marked = node.start || node.accepting || node.look == Look.STATE;
-            boolean onTheWay = node.look != Look.HIDDEN && leaving.containsKey(node) && entering.containsKey(node);
-            boolean round = node.look == Look.ROUND && (started.contains(node) || !isRoundMarker(node));
-            if (marked || linked.contains(node) || ((onTheWay || round) && !annotating.contains(node))) {
+            boolean seemsState = seemsState(node, started.contains(node)) && !annotating.contains(node);
+            if (isMarked(node) || linked.contains(node) || seemsState) {
                 addState(node);
             } else if (degree(node) == 0 && looksLikeLabel(node.text)) {
                 throw unclear(node.text);
             }
         }
-        if (states.isEmpty() || (transitions.isEmpty() && started.isEmpty() && !hasMarks())) {
+        boolean anySign =
+                !linked.isEmpty() || !started.isEmpty() || nodes.stream().anyMatch(SketchReading::isMarked);
+        if (states.isEmpty() || !anySign) {
             throw Teacher.because("notation.teacher.picture");
         }
     }
 
-    private boolean hasMarks() {
-        return nodes.stream().anyMatch(node -> node.start || node.accepting || node.look == Look.STATE);
+    private static boolean isMarked(Node node) {
+        return node.start || node.accepting || node.look == Look.STATE;
+    }
+
+    /** A node that is round, or that lies on the way from one node to another. */
+    private boolean seemsState(Node node, boolean started) {
+        boolean onTheWay = node.look != Look.HIDDEN && leaving.containsKey(node) && entering.containsKey(node);
+        return onTheWay || (node.look == Look.ROUND && (started || !isRoundMarker(node)));
     }
 
     /** A dot or a bubble at which a start arrow begins, or at which an arrow from an accepting state ends. */
@@ -193,28 +199,38 @@ final class SketchReading {
 
     private void markStarts() {
         if (startArrows.isEmpty() && nodes.stream().noneMatch(node -> node.start)) {
-            nodes.stream().filter(node -> node.calledStart && state(node) >= 0).forEach(node -> {
-                node.start = true;
-                machine.start(state(node));
-            });
+            startAtNamedStyles();
         }
         boolean declared = nodes.stream().anyMatch(node -> node.start);
-        boolean sure = declared || startArrows.stream().anyMatch(line -> line.stroke() == Stroke.ARROW);
-        // An arrow from a bare point may belong to a text that was placed beside it.
-        boolean freeText = nodes.stream().anyMatch(node -> state(node) < 0 && degree(node) == 0 && !marksStart(node));
-        for (Line line : startArrows) {
-            boolean named = Captions.isStart(shown(line.from().text))
-                    || line.labels().stream().anyMatch(label -> Captions.isStart(shown(label)));
-            boolean doubtful = line.stroke() == Stroke.ARROW ? declared && freeText : sure || startArrows.size() > 1;
-            if (doubtful && !named && !line.to().start) {
-                throw Teacher.at(line.place(), "formats.teacher.loose-end");
-            }
-            machine.start(state(line.to()));
-        }
+        followStartArrows(declared);
         if (!pointers.isEmpty() && (declared || !startArrows.isEmpty())) {
             context.note("formats.note.annotation");
         } else if (!pointers.isEmpty()) {
             startAtOnlyPointer();
+        }
+    }
+
+    private void startAtNamedStyles() {
+        for (Node node : nodes) {
+            if (node.calledStart && state(node) >= 0) {
+                node.start = true;
+                machine.start(state(node));
+            }
+        }
+    }
+
+    /** Beside a sure start, a faint line may be anything, and an arrow may belong to a text that stands near it. */
+    private void followStartArrows(boolean declared) {
+        boolean otherStart = declared || startArrows.size() > 1;
+        boolean freeText = nodes.stream().anyMatch(node -> state(node) < 0 && degree(node) == 0 && !marksStart(node));
+        for (Line line : startArrows) {
+            boolean named = Captions.isStart(shown(line.from().text))
+                    || line.labels().stream().anyMatch(label -> Captions.isStart(shown(label)));
+            boolean doubtful = line.stroke() == Stroke.ARROW ? declared && freeText : otherStart;
+            if (doubtful && !named && !line.to().start) {
+                throw Teacher.at(line.place(), "formats.teacher.loose-end");
+            }
+            machine.start(state(line.to()));
         }
     }
 
@@ -226,6 +242,7 @@ final class SketchReading {
             throw Teacher.at(line.place(), "formats.teacher.loose-end");
         }
         machine.start(state(line.to()));
+        context.note("formats.note.only-pointer", machine.name(state(line.to())));
     }
 
     /** A state that is called accepting must be drawn so. If none is, a colour or a shape may have been meant to say it. */

@@ -33,6 +33,10 @@ public final class ForeignFiles {
     /** The headings of tools that open each part of an automaton with {@code #states} or {@code [states]}. */
     private static final Pattern SECTIONS = Pattern.compile("(?im)^[#\\[]transitions]?\\h*+$");
 
+    /** A drawing's source with other text above it. */
+    private static final Pattern DRAWING = Pattern.compile(
+            "(?m)^\\h*+(?:digraph\\b[^\\r\\n{]{0,80}+\\s*+\\{|stateDiagram|(?:flowchart|graph) [LRTB]{2}|(?:flowchart|graph) TD)");
+
     private static final Pattern LINK = Pattern.compile("\\A\\s*+https?://\\S++\\s*+\\z");
 
     private ForeignFiles() {}
@@ -45,6 +49,9 @@ public final class ForeignFiles {
         }
         if (LINK.matcher(head).find()) {
             throw Teacher.because("formats.teacher.link");
+        }
+        if (DRAWING.matcher(head).find()) {
+            throw Teacher.because("formats.teacher.beside-drawing");
         }
         refuse(XML, head, "XML");
         refuse(OBJECT, head, "JSON");

@@ -3,6 +3,7 @@ package nerode.notation.json;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import nerode.core.Description;
+import nerode.core.InputException;
 import nerode.notation.automatalib.AutomataLib;
 import nerode.notation.data.Json;
 import nerode.notation.data.Value;
@@ -12,13 +13,23 @@ import nerode.notation.file.Teacher;
 import nerode.notation.source.Context;
 import nerode.notation.source.Span;
 import nerode.notation.stanford.StanfordAutomaton;
+import org.jspecify.annotations.Nullable;
 
 /** Tells from its keys which tool wrote a JSON file. */
 public final class JsonFormat implements FileFormat {
     @Override
-    public Description read(Span file, Context context) {
+    public @Nullable Description read(Span file, Context context) {
         Span text = file.strip();
-        Value root = Json.parse(text.has(0, "http") ? behindHash(text) : text);
+        Value root;
+        try {
+            root = Json.parse(text.has(0, "http") ? behindHash(text) : text);
+        } catch (InputException e) {
+            // A Python dictionary starts as JSON does, and may hold sets.
+            if (text.indexOf("input_symbols", 0) >= 0) {
+                return null;
+            }
+            throw e;
+        }
         if (root.get("automaton").has("States")) {
             return Flaci.read(root, context);
         }

@@ -1,5 +1,7 @@
 package nerode.notation.mermaid;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.notation.file.Rewrite;
@@ -20,9 +22,11 @@ final class MermaidText {
         text = quoted && text.isWrappedIn('`', '`') ? text.inner() : text;
         Matcher markup = MARKUP.matcher(text.toString());
         Rewrite shown = new Rewrite(text);
+        Map<String, String> known = new HashMap<>();
         int done = 0;
         while (markup.find()) {
-            shown.copy(done, markup.start()).put(replacement(markup), markup.start());
+            shown.copy(done, markup.start())
+                    .put(known.computeIfAbsent(markup.group(), key -> replacement(markup)), markup.start());
             done = markup.end();
         }
         return done == 0 ? text : shown.copy(done, text.length()).result().strip();

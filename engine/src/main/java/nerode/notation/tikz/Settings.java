@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Settings {
     private static final Set<Effect> INHERITED = EnumSet.of(Effect.LOOP, Effect.DASHED, Effect.HIDDEN);
     private static final Pattern ZERO = Pattern.compile("0*\\.?0+");
-    private static final Pattern DRAWS_MORE = Pattern.compile("\\\\arrowreversed|\\\\arrow[^{}]*\\{<|(?<![a-z])node");
+    private static final Pattern DRAWS_MORE =
+            Pattern.compile("\\\\arrowreversed|\\\\arrow[^{}]{0,80}+\\{<|(?<![a-z])node");
 
     private final Set<Effect> effects = EnumSet.noneOf(Effect.class);
     private final Set<String> looks = new TreeSet<>();

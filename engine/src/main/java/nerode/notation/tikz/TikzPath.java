@@ -230,31 +230,32 @@ final class TikzPath {
         labels.addAll(own.labels());
         labels.removeIf(Span::isEmpty);
         Tips tips = tips(line, own, path);
-        boolean visible = !path.has(Effect.HIDDEN) && (line.edge || pathDrawn || !tips.equals(Tips.NONE));
         boolean touchesNode = !line.from.isPoint() || !line.to.isPoint();
         if (touchesNode) {
             own.check();
             path.check();
         }
-        if (labels.isEmpty() && !(visible && (line.edge || pathDrawn))) {
-            return;
-        }
-        if (!visible && touchesNode) {
+        // Someone who gives tips to a labelled \path means an arrow, and has only forgotten to draw it.
+        boolean meant = !labels.isEmpty() && !tips.equals(Tips.NONE);
+        if (!path.has(Effect.HIDDEN) && (line.edge || pathDrawn || meant)) {
+            add(line, tips, own.has(Effect.DASHED) || path.has(Effect.DASHED), labels, sketch);
+        } else if (!labels.isEmpty() && touchesNode) {
             throw Teacher.at(labels.get(0), "formats.teacher.unclear");
+        } else {
+            labels.forEach(label -> sketch.node(label, label, Sketch.Look.TEXT));
         }
+    }
+
+    private void add(Line line, Tips tips, boolean dashed, List<Span> labels, Sketch sketch) {
         if (!labels.isEmpty()) {
             nodes.check(line.from.node());
             nodes.check(line.to.node());
         }
         // A short arrow may run from a point beside a state, given as a shift of its anchor.
         boolean beside = labels.isEmpty() && line.from.node().equals(line.to.node());
-        sketch.line(
-                beside && line.from.shifted() ? sketch.nowhere(line.from.place()) : line.from.node(),
-                beside && line.to.shifted() ? sketch.nowhere(line.to.place()) : line.to.node(),
-                tips,
-                own.has(Effect.DASHED) || path.has(Effect.DASHED),
-                labels,
-                line.from.place());
+        Sketch.Node from = beside && line.from.shifted() ? sketch.nowhere(line.from.place()) : line.from.node();
+        Sketch.Node to = beside && line.to.shifted() ? sketch.nowhere(line.to.place()) : line.to.node();
+        sketch.line(from, to, tips, dashed, labels, line.from.place());
     }
 
     /** TikZ ignores the tips in the options of a {@code to}. They count only where the path has none. */

@@ -24,41 +24,45 @@ final class DocumentHeadings {
 
     private final TaskNames tasks;
     private final Outline outline;
+    private final boolean wordedOnly;
     private final boolean taskNumbersRise;
 
-    DocumentHeadings(TaskNames tasks, Outline outline) {
+    /** In a file that is named for one task, only a heading like "Problem 2" counts. */
+    DocumentHeadings(TaskNames tasks, Outline outline, boolean wordedOnly) {
         this.tasks = tasks;
         this.outline = outline;
+        this.wordedOnly = wordedOnly;
         this.taskNumbersRise = taskNumbersRise(outline);
     }
 
-    /** The text above the first heading, and then the parts; or nothing. {@code counting} allows LaTeX's numbers. */
-    List<Section> split(boolean counting) {
+    /** The text above the first heading, and then the parts; or nothing. */
+    List<Section> split() {
         List<Cut> cuts = cuts(null);
         if (namesNoTask(cuts)) {
             cuts = cuts(Heading.Kind.COMMENT);
         }
-        if (namesNoTask(cuts) && counting) {
+        if (namesNoTask(cuts) && !wordedOnly) {
             cuts = countedCuts();
         }
-        if (namesNoTask(cuts) || cuts.size() > MAX_CUTS) {
-            return List.of();
-        }
+        return namesNoTask(cuts) || cuts.size() > MAX_CUTS ? List.of() : sections(cuts);
+    }
+
+    private List<Section> sections(List<Cut> cuts) {
         int first = cuts.get(0).heading().from();
         String above = outline.mayHoldAnswer(0, first) ? outline.piece(null, first) : outline.words(0, first);
         List<Section> sections = new ArrayList<>(List.of(new Section(Intake.NONE, "", false, above)));
         for (int i = 0; i < cuts.size(); i++) {
             Cut cut = cuts.get(i);
-            int end = i + 1 < cuts.size() ? cuts.get(i + 1).heading().from() : outline.length();
+            Cut next = i + 1 < cuts.size() ? cuts.get(i + 1) : null;
             int body = cut.heading().to();
-            boolean introduces = cut.task() == Intake.NONE
-                    && i + 1 < cuts.size()
-                    && cuts.get(i + 1).label().startsWith(cut.label() + " ");
+            int end = next == null ? outline.length() : next.heading().from();
             boolean empty = !outline.hasContent(body, end);
-            if (cut.task() != Intake.NONE || !(empty || (introduces && !outline.mayHoldAnswer(body, end)))) {
+            boolean introducesParts =
+                    next != null && next.label().startsWith(cut.label() + " ") && !outline.mayHoldAnswer(body, end);
+            if (cut.task() != Intake.NONE || !(empty || introducesParts)) {
                 boolean comment = cut.heading().kind() == Heading.Kind.COMMENT;
-                sections.add(
-                        new Section(cut.task(), cut.label(), comment, empty ? "" : outline.piece(cut.heading(), end)));
+                String text = empty ? "" : outline.piece(cut.heading(), end);
+                sections.add(new Section(cut.task(), cut.label(), comment, text));
             }
         }
         return sections;
@@ -86,33 +90,35 @@ final class DocumentHeadings {
     private List<Cut> cuts(Heading.@Nullable Kind counted) {
         List<Cut> cuts = new ArrayList<>();
         Cut outer = null;
+        Cut lastPart = null;
         for (Heading heading : outline.headings()) {
-            if (heading.kind() == Heading.Kind.COMMENT && counted != Heading.Kind.COMMENT) {
+            if (heading.opensAnswer() || (heading.kind() == Heading.Kind.COMMENT && counted != heading.kind())) {
                 continue;
             }
-            Cut cut = outer == null ? null : part(outer, heading);
-            if (cut == null && !heading.opensAnswer()) {
-                cut = whole(heading, counted, outer);
-                outer = cut == null ? outer : cut;
-            }
-            if (cut != null) {
-                cuts.add(cut);
+            Cut part = outer == null ? null : part(heading, outer, lastPart);
+            Cut whole = part == null ? whole(heading, counted, outer) : null;
+            if (part != null) {
+                cuts.add(part);
+                lastPart = part;
+            } else if (whole != null) {
+                cuts.add(whole);
+                outer = whole;
+                lastPart = null;
             }
         }
         return cuts;
     }
 
-    /** {@code (b)} below "Problem 2", if the problem as a whole is no task and some of its parts are. */
-    private @Nullable Cut part(Cut outer, Heading heading) {
+    /** {@code (b)} below "Problem 2", if the problem as a whole is no task. A list inside a part holds no parts. */
+    private @Nullable Cut part(Heading heading, Cut outer, @Nullable Cut lastPart) {
         String name = heading.label().isEmpty() ? heading.number() : heading.label();
+        boolean item = heading.kind() == Heading.Kind.ITEM;
         boolean below = heading.level() > outer.heading().level() || heading.kind() == Heading.Kind.LINE;
-        boolean nested = heading.level() > outer.heading().level() + 1
-                && heading.kind() == Heading.Kind.ITEM
-                && outer.heading().kind() == Heading.Kind.ITEM;
-        if (outer.task() != Intake.NONE
-                || !below
-                || nested
-                || !PART.matcher(name).matches()) {
+        boolean nested =
+                item && lastPart != null && heading.level() > lastPart.heading().level();
+        boolean fits =
+                PART.matcher(name).matches() || (item && NUMBER.matcher(name).matches());
+        if (outer.task() != Intake.NONE || !below || nested || !fits) {
             return null;
         }
         String label = outer.label() + " " + name;
@@ -120,35 +126,42 @@ final class DocumentHeadings {
     }
 
     private @Nullable Cut whole(Heading heading, Heading.@Nullable Kind counted, @Nullable Cut outer) {
-        boolean inside = outer != null
-                && heading.level() > outer.heading().level()
-                && (outer.task() != Intake.NONE || outer.heading().namesTask());
+        if (outer != null && isInside(heading, outer)) {
+            int task = NUMBER.matcher(heading.label()).matches() ? Intake.NONE : named(written(heading));
+            return task == Intake.NONE || task == outer.task() ? null : new Cut(heading, heading.label(), task);
+        }
         boolean counts = heading.kind() == counted && counted != Heading.Kind.COMMENT;
-        String label = counts && !inside ? heading.number() : written(heading, inside);
-        int task = label.isEmpty() ? Intake.NONE : named(label);
-        boolean repeats = outer != null && inside && task == outer.task();
-        if ((task != Intake.NONE && !repeats) || (heading.namesTask() && !inside)) {
-            return new Cut(heading, label, task);
+        String label = counts ? heading.number() : written(heading);
+        int task = named(label);
+        boolean numbered = heading.namesTask() || NUMBER.matcher(label).matches();
+        if (task != Intake.NONE || numbered || (outer != null && closes(heading, outer))) {
+            return new Cut(heading, label.isEmpty() ? heading.label() + "…" : label, task);
         }
-        boolean structural = heading.kind() == Heading.Kind.TASK || heading.kind() == Heading.Kind.SECTION;
-        boolean numbered = counts || NUMBER.matcher(label).matches();
-        boolean closes = outer != null
-                && structural
-                && heading.level() <= outer.heading().level();
-        if (inside || !(closes || (numbered && !label.isEmpty()))) {
-            return null;
-        }
-        return new Cut(heading, label.isEmpty() ? "?" : label, Intake.NONE);
+        return null;
     }
 
-    /** A bare number names no task inside another task's part, nor where it may be a task's points. */
-    private String written(Heading heading, boolean inside) {
+    private static boolean isInside(Heading heading, Cut outer) {
+        boolean problem = outer.task() != Intake.NONE || outer.heading().namesTask();
+        return problem && heading.level() > outer.heading().level();
+    }
+
+    /** A section such as "Bonus" ends the task above it. */
+    private static boolean closes(Heading heading, Cut outer) {
+        boolean structural = heading.kind() == Heading.Kind.TASK || heading.kind() == Heading.Kind.SECTION;
+        return structural && heading.level() <= outer.heading().level();
+    }
+
+    /** The label, if it may name a task. A bare number may also open a line of an answer, or be a task's points. */
+    private String written(Heading heading) {
+        boolean numberCounts = switch (heading.kind()) {
+            case SECTION, ITEM -> true;
+            case TASK -> taskNumbersRise;
+            case LINE, COMMENT -> false;
+        };
         boolean bare = NUMBER.matcher(heading.label()).matches();
-        boolean unsure = inside
-                || heading.kind() == Heading.Kind.LINE
-                || heading.kind() == Heading.Kind.COMMENT
-                || (heading.kind() == Heading.Kind.TASK && bare && !taskNumbersRise);
-        return (bare && unsure) || PART.matcher(heading.label()).matches() ? "" : heading.label();
+        boolean unsure =
+                (bare && !numberCounts) || PART.matcher(heading.label()).matches();
+        return unsure || (wordedOnly && !heading.namesTask()) ? "" : heading.label();
     }
 
     private static boolean taskNumbersRise(Outline outline) {
@@ -161,6 +174,9 @@ final class DocumentHeadings {
     }
 
     private int named(String label) {
+        if (label.isEmpty()) {
+            return Intake.NONE;
+        }
         int task = tasks.named(label);
         return task != Intake.NONE ? task : tasks.named(INITIAL.matcher(label).replaceFirst(""));
     }

@@ -50,9 +50,6 @@ public final class Sorter {
         if (answer.content() instanceof Content.ForTeacher && (wholeSheet || named.isEmpty())) {
             intake.doubt(student, Intake.NONE, source, Message.of("upload.may-hold-answer", source));
         }
-        if (named.isEmpty() && isHomework(answer.text())) {
-            intake.doubt(student, Intake.NONE, source, Message.of("upload.no-headings", source));
-        }
         enter(student, answer, named);
     }
 
@@ -73,6 +70,9 @@ public final class Sorter {
         } else {
             intake.notice(Notice.Kind.UNMATCHED, student, Intake.NONE, Message.of("upload.no-task", source));
             intake.stray(student, source);
+            if (isHomework(answer.text())) {
+                intake.doubt(student, Intake.NONE, source, Message.of("upload.no-headings", source));
+            }
         }
     }
 
@@ -136,16 +136,20 @@ public final class Sorter {
 
     private List<Headings.Section> sections(String text, Headings.Style weakest, int usual) {
         Outline outline = Outline.of(text);
-        if (outline != null) {
-            List<Headings.Section> parts = new DocumentHeadings(tasks, outline).split(weakest != Headings.Style.WORDED);
-            if (!parts.isEmpty() || !outline.mayBePlain()) {
-                // What stands above a document's only heading is its title, and no answer to the task of the file.
-                boolean lone = usual != Intake.NONE && Headings.tasksIn(parts) == 1;
-                return lone && parts.stream().noneMatch(part -> part.task() == usual) && !outline.mayBePlain()
-                        ? List.of()
-                        : parts;
-            }
+        List<Headings.Section> parts = outline == null
+                ? List.of()
+                : new DocumentHeadings(tasks, outline, weakest == Headings.Style.WORDED).split();
+        if (outline != null && !outline.mayBePlain()) {
+            // A slip in a document's only heading must not overrule the file's name.
+            boolean slip = usual != Intake.NONE
+                    && Headings.tasksIn(parts) == 1
+                    && parts.stream().noneMatch(part -> part.task() == usual);
+            return slip ? List.of() : parts;
         }
+        return parts.isEmpty() ? plainSections(text, weakest, usual) : parts;
+    }
+
+    private List<Headings.Section> plainSections(String text, Headings.Style weakest, int usual) {
         List<Headings.Section> sections = headings.split(text, weakest);
         if (usual != Intake.NONE
                 && weakest != Headings.Style.WORDED
