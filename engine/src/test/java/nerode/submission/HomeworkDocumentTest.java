@@ -84,6 +84,8 @@ class HomeworkDocumentTest {
                 latex("\\setcounter{question}{2}\\begin{questions}\\question\\begin{parts}\\part[1] " + A + "\\part "
                         + B + "\\end{parts}\\end{questions}"),
                 latex("\\section*{Problem 3}\\subsection*{Part (b)}" + B + "\\subsection*{(a)}" + A),
+                latex("\\newcommand{\\question}[2]{{\\bf #1: #2}}\\question{3}{Letters}\n\\part{a} " + A + "\\part{b}"
+                        + B),
                 "## Exercise 3\n(a) a*\n\n**(b)**\n" + MERMAID);
     }
 

@@ -12,9 +12,10 @@ import nerode.notation.source.Span;
 public record Answer(Span text, boolean hasProse) {
     /** What to throw if the text cannot be read. Prose and other packages' commands are not the author's mistake. */
     public RuntimeException refusal(InputException fault) {
-        if (!hasProse && !fault.reason().key().equals("notation.unknown-command")) {
-            return fault;
-        }
+        return hasProse || fault.reason().key().equals("notation.unknown-command") ? toTeacher(fault) : fault;
+    }
+
+    static RuntimeException toTeacher(InputException fault) {
         int line = fault.position().map(position -> position.line()).orElse(1);
         return Teacher.because("formats.teacher.prose", line);
     }

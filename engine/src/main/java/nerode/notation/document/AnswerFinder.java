@@ -1,6 +1,7 @@
 package nerode.notation.document;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -180,12 +181,15 @@ final class AnswerFinder {
     /** Passes over sentences such as "Give a regex for …", and the sets that they speak of. */
     private void skipExercise() {
         int limit = Math.min(end, skipBreaks() + LONGEST_PROSE);
-        List<Block> blocks = new ArrayList<>(page.blocks(from, end, Kind.SET_OFF));
+        Deque<Block> blocks = new ArrayDeque<>(page.blocks(from, end, Kind.SET_OFF));
         boolean announces = false;
         while (skipBreaks() < limit) {
+            while (!blocks.isEmpty() && blocks.element().to() <= from) {
+                blocks.remove();
+            }
             int block = blocks.isEmpty()
                     ? limit
-                    : Math.min(limit, Math.max(from, blocks.get(0).from()));
+                    : Math.min(limit, Math.max(from, blocks.element().from()));
             String text = page.text(from, block);
             int sentence = Wording.has(Wording.OPENS_EXERCISE, text) ? sentenceEnd(text) : 0;
             if (sentence > 0) {
@@ -193,8 +197,8 @@ final class AnswerFinder {
                 announces = !text.substring(0, sentence).matches("(?s).*[.?!]");
                 context.note("formats.note.exercise");
             } else if (block == from
-                    && Wording.isSet(page.text(from, blocks.get(0).to()))) {
-                from = blocks.remove(0).to();
+                    && Wording.isSet(page.text(from, blocks.element().to()))) {
+                from = blocks.remove().to();
                 announces = false;
             } else {
                 break;

@@ -1,5 +1,6 @@
 package nerode.notation.document;
 
+import nerode.core.InputException;
 import nerode.notation.document.Page.Kind;
 import nerode.notation.source.Context;
 import nerode.notation.source.Span;
@@ -20,7 +21,16 @@ public final class Documents {
         return headed || fenced || cued ? new AnswerFinder(page, context).find() : null;
     }
 
+    /** LaTeX allows brackets that do not match, so such a fault outside the answer is none of its author's. */
     public static Answer inLatex(Span text, Context context) {
+        try {
+            return findInLatex(text, context);
+        } catch (InputException e) {
+            throw e.reason().key().equals("notation.unclosed") ? Answer.toTeacher(e) : e;
+        }
+    }
+
+    private static Answer findInLatex(Span text, Context context) {
         Span expanded = Macros.expand(text);
         boolean bareStatements = expanded.indexOf("\\node", 0) >= 0 && expanded.indexOf("\\begin{tikzpicture}", 0) < 0;
         return bareStatements

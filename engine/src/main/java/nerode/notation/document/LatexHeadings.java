@@ -56,6 +56,10 @@ final class LatexHeadings {
             Span option = tex.optional();
             return task(name, name.endsWith("question") ? option.slice(0, 0) : option, tex, from);
         }
+        if (name.equals("part") && tex.peek() == '{' && tex.position() == tex.end()) {
+            String label = HeadingText.label(tex.group().toString());
+            return new Heading(Heading.Kind.ITEM, label, "", TASK_LEVEL + 1, from, tex.end());
+        }
         Counter list = lists.peek();
         boolean item = name.equals("item") || name.equals("part") || name.equals("subpart");
         return item && list != null ? item(list, name.equals("item"), tex, from) : null;
@@ -120,7 +124,7 @@ final class LatexHeadings {
         if ((lower.startsWith("enum") || lower.equals("partno")) && list != null) {
             list.value = relative ? list.value + value : value;
         } else {
-            String key = isTaskName(lower.replace("counter", "")) ? "task" : name;
+            String key = isTaskName(name) ? "task" : name;
             counters.put(key, relative ? counters.getOrDefault(key, 0) + value : value);
         }
     }

@@ -162,7 +162,8 @@ final class LatexScanner {
         return blank(from, tex.end());
     }
 
-    private boolean takeDefinition(Span command, Tex tex) {
+    /** Takes the rest of a definition of a macro, a style or a colour, if the command opens one. */
+    static boolean takeDefinition(Span command, Tex tex) {
         Integer arguments = DEFINITIONS.get(command.toString().substring(1));
         if (arguments != null) {
             skipArguments(tex, arguments);

@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.notation.document.Page.Kind;
 import nerode.notation.source.Span;
+import nerode.notation.tex.Tex;
 
 /** Finds the parts of a Markdown document. */
 final class MarkdownScanner {
@@ -58,6 +59,17 @@ final class MarkdownScanner {
         if (text.startsWith("$$", from) || text.startsWith("\\begin{tikzpicture}", from)) {
             return formula(from);
         }
+        Tex tex = new Tex(page.source(), from);
+        if (tex.peek() == '\\' && LatexScanner.takeDefinition(tex.token(), tex)) {
+            page.add(Kind.DEFINITION, from, tex.end());
+            page.blank(from, tex.end());
+            return tex.end();
+        }
+        markLine(from, end);
+        return end;
+    }
+
+    private void markLine(int from, int end) {
         Matcher heading = HEADING.matcher(text).region(from, end);
         Matcher bold = BOLD.matcher(text).region(from, end);
         Matcher part = PART.matcher(text).region(from, Math.min(text.length(), end + 1));
@@ -75,7 +87,6 @@ final class MarkdownScanner {
         if (IMAGE.matcher(text).region(from, end).find()) {
             page.add(Kind.IMAGE, from, end);
         }
-        return end;
     }
 
     private int fence(int from, int inside, String fence) {

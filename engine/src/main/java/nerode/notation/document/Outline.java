@@ -128,7 +128,7 @@ public final class Outline {
         boolean alone =
                 text.substring(heading.to(), Marks.lineEnd(text, heading.to())).isBlank();
         boolean known = heading.kind() == Heading.Kind.SECTION
-                || heading.kind() == Heading.Kind.TASK
+                || written.startsWith("\\begin")
                 || (syntax == Syntax.MARKDOWN && heading.namesTask() && !Character.isLetter(written.charAt(0)));
         if (known) {
             return written;

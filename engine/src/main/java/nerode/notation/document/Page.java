@@ -117,7 +117,7 @@ final class Page {
     Span withDefinitions(Block block) {
         char[] kept = source.slice(0, block.to()).toString().toCharArray();
         int done = 0;
-        boolean tikz = written.startsWith("\\begin{tikzpicture}", block.from());
+        boolean tikz = written(block.from(), block.to()).contains("\\begin{tikzpicture}");
         for (Block definition : blocks(0, tikz ? block.from() : 0, Kind.DEFINITION)) {
             Rewrite.blank(kept, done, definition.from());
             done = definition.to();

@@ -90,7 +90,8 @@ final class Wording {
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}+");
     private static final Pattern VOWEL = words("[aeiouäöü]");
     private static final Pattern KEYWORD = words("start|accept(?:ing)?|initial|final|states?|stack|eps(?:ilon)?|lambda"
-            + "|alphabet|transitions?|input|delta|empty");
+            + "|alphabet|transitions?|input|delta|empty|[a-d]+");
+    private static final Pattern SHORT_WORD = Pattern.compile("is|it|in|of|on|to|we|no|so|zu|es|all|see");
 
     private Wording() {}
 
@@ -126,14 +127,19 @@ final class Wording {
         return has(SET, formula) && !holdsRulesOrTable(formula);
     }
 
-    /** Whether a text has a word of a human language outside its mathematics. Words over two letters are none. */
+    /** Whether a text has a word of a human language outside its mathematics. One such as abc is none. */
     static boolean hasWords(String text) {
         return WORD.matcher(MATHEMATICS.matcher(text).replaceAll(" "))
                 .results()
                 .map(word -> word.group())
-                .anyMatch(word -> word.chars().distinct().count() > 2
-                        && has(VOWEL, word.replaceAll("[abcAB]", ""))
-                        && word.substring(1).chars().allMatch(Character::isLowerCase)
-                        && !KEYWORD.matcher(word).matches());
+                .anyMatch(Wording::isWord);
+    }
+
+    private static boolean isWord(String letters) {
+        boolean spelled = letters.chars().distinct().count() > 2
+                && has(VOWEL, letters)
+                && letters.substring(1).chars().allMatch(Character::isLowerCase);
+        return SHORT_WORD.matcher(letters).matches()
+                || (spelled && !KEYWORD.matcher(letters).matches());
     }
 }

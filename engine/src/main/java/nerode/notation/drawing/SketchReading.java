@@ -257,10 +257,15 @@ final class SketchReading {
             }
             Node first = found.get(0);
             boolean standsOut = !node.style.equals(first.style) || !node.shape.equals(first.shape);
-            if (none && (standsOut || Captions.mentionsAccepting(shown(node.text)))) {
+            if (none && (standsOut || hasAcceptingRemark(shown(node.text)))) {
                 throw Teacher.because("formats.teacher.no-accepting-mark");
             }
         }
+    }
+
+    /** As in "q2 (accept)". A state whose whole name is "accept" just has that name. */
+    private static boolean hasAcceptingRemark(String name) {
+        return Captions.mentionsAccepting(name) && !Captions.isAccepting(name);
     }
 
     /** Whether a text is a list of words over the alphabet, or a move of a PDA. */
