@@ -37,7 +37,8 @@ public final class Captions {
                         && !NEGATION.matcher(lower).find());
     }
 
+    /** A list or a move is no caption, whatever its symbols are called. */
     private static String letters(String text) {
-        return NO_LETTERS.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
+        return text.contains(",") ? "" : NO_LETTERS.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }
