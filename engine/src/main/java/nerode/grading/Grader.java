@@ -6,6 +6,7 @@ import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.exercise.kind.Exercise;
 import nerode.notation.DescriptionReader;
+import nerode.notation.document.Documents;
 import nerode.notation.source.NeedsTeacherException;
 import nerode.task.LanguageQuestion;
 import nerode.task.Task;
@@ -34,7 +35,7 @@ public final class Grader {
     private Assessment judge(String text) {
         return task.question() instanceof LanguageQuestion question
                 ? new LanguageGrader(task, question).assess(text)
-                : ExerciseGrader.assess(task, (Exercise) task.question(), text);
+                : ExerciseGrader.assess(task, (Exercise) task.question(), Documents.withoutDocument(text));
     }
 
     /** A fault of ours must cost the student nothing and the rest of the class no time. */

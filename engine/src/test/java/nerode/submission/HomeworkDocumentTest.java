@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import nerode.core.Alphabet;
+import nerode.exercise.TaskLoader;
 import nerode.notation.DescriptionReader;
 import nerode.notation.document.Heading;
 import nerode.notation.document.Outline;
 import nerode.notation.source.ReadOptions;
+import nerode.task.Task;
 import nerode.testing.Uploads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,6 +127,28 @@ class HomeworkDocumentTest {
     void aFileNamedForOneTaskIsNotCutAtNumberedSections() throws IOException {
         String text = "## 1. Idea\nOne state.\n## 2. Drawing\n" + MERMAID.replace(": b", ": a");
         assertThat(grade(folder(dir, "kim/q1.md", text)).verdicts()).containsExactly("kim: correct missing");
+    }
+
+    @Test
+    void aTitleNamesATaskUnlessTheNumberNamesAnother() throws IOException {
+        String text = latex("\\section*{Problem 1: second}" + B + "\\section*{Problem 2 (first)}" + A);
+        assertThat(verdicts(text, "first", "second")).containsExactly("kim: correct correct");
+        assertThat(verdicts(text.replace("second", "q2").replace("first", "q1"), "q1", "q2"))
+                .containsExactly("kim: undecided undecided");
+    }
+
+    @Test
+    void aPartMayAnswerAnExercise() throws IOException {
+        Task derivation = TaskLoader.parse(
+                Path.of("q2.yaml"), "kind: derivation\nalphabet: [a, b]\nword: ab\ngiven:\n  grammar: S -> aSb | ε\n");
+        List<Task> tasks = List.of(Uploads.TASKS.get(0), derivation);
+        Path upload = folder(
+                dir,
+                "kim/homework.tex",
+                latex("\\section{Problem 1}" + A + "\\section{Problem 2}$S \\Rightarrow aSb \\Rightarrow ab$"),
+                "lee/homework.md",
+                "**Q1** a*\n\n**Q2** S => aSb => ab");
+        assertThat(grade(upload, tasks).verdicts()).containsExactly("kim: correct correct", "lee: correct correct");
     }
 
     @Test

@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import nerode.notation.document.Page.Block;
 import nerode.notation.document.Page.Kind;
 import nerode.notation.file.Teacher;
-import nerode.notation.source.Context;
 import nerode.notation.source.NeedsTeacherException;
 
 /**
@@ -29,14 +28,15 @@ final class AnswerFinder {
     private static final Pattern RELATION = Pattern.compile("[=→]|->|\\\\to|arrow|\\\\begin");
 
     private final Page page;
-    private final Context context;
+    private final Runnable onExercise;
     private final int end;
     private int from;
     private boolean cued;
 
-    AnswerFinder(Page page, Context context) {
+    /** {@code onExercise} is told when sentences are passed over. */
+    AnswerFinder(Page page, Runnable onExercise) {
         this.page = page;
-        this.context = context;
+        this.onExercise = onExercise;
         this.from = page.start();
         this.end = page.length();
     }
@@ -195,7 +195,7 @@ final class AnswerFinder {
             if (sentence > 0) {
                 from += sentence;
                 announces = !text.substring(0, sentence).matches("(?s).*[.?!]");
-                context.note("formats.note.exercise");
+                onExercise.run();
             } else if (block == from
                     && Wording.isSet(page.text(from, blocks.element().to()))) {
                 from = blocks.remove().to();

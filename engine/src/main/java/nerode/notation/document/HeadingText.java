@@ -22,10 +22,7 @@ final class HeadingText {
 
     /** "Problem 2" of "Problem 2: Brackets (5 points)", "2" of "2. Brackets", and any other title whole. */
     static String label(String written) {
-        String start = written.substring(0, Math.min(written.length(), MAX_LENGTH));
-        String plain =
-                MARKUP.matcher(start.replace("\\\"o", "ö")).replaceAll("").replace('~', ' ');
-        String title = AROUND.matcher(POINTS.matcher(plain).replaceAll("")).replaceAll("");
+        String title = plain(written);
         Matcher task = Wording.TASK_LABEL.matcher(title);
         if (task.lookingAt()) {
             return task.group();
@@ -33,6 +30,20 @@ final class HeadingText {
         Matcher numbered = NUMBERED_TITLE.matcher(title);
         Matcher part = PART.matcher(title);
         return numbered.matches() ? numbered.group(1) : part.matches() ? part.group(1) : title;
+    }
+
+    /** "Brackets" of "Problem 2: Brackets", or nothing. */
+    static String title(String written) {
+        String plain = plain(written);
+        Matcher task = Wording.TASK_LABEL.matcher(plain);
+        return task.lookingAt() ? plain.substring(task.end()) : "";
+    }
+
+    private static String plain(String written) {
+        String start = written.substring(0, Math.min(written.length(), MAX_LENGTH));
+        String plain =
+                MARKUP.matcher(start.replace("\\\"o", "ö")).replaceAll("").replace('~', ' ');
+        return AROUND.matcher(POINTS.matcher(plain).replaceAll("")).replaceAll("");
     }
 
     static boolean isAnswerWord(String label) {

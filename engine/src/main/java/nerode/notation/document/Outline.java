@@ -42,15 +42,23 @@ public final class Outline {
             if (!headers.isEmpty()) {
                 return new Outline(text, Syntax.SECTIONS, sections(text, headers));
             }
-            if (Wording.has(LATEX, text) && !Wording.has(FENCE, text)) {
+            if (isLatex(text)) {
                 return new Outline(text, Syntax.LATEX, LatexScanner.scan(Source.original(text)));
             }
-            return Wording.has(MARKDOWN, text)
+            return isMarkdown(text)
                     ? new Outline(text, Syntax.MARKDOWN, MarkdownScanner.scan(Source.original(text)))
                     : null;
         } catch (InputException e) {
             return null;
         }
+    }
+
+    static boolean isLatex(String text) {
+        return Wording.has(LATEX, text) && !Wording.has(FENCE, text);
+    }
+
+    static boolean isMarkdown(String text) {
+        return Wording.has(MARKDOWN, text);
     }
 
     private static Page sections(String text, List<StanfordFormat.Header> headers) {
@@ -70,6 +78,11 @@ public final class Outline {
 
     public List<Heading> headings() {
         return page.headings();
+    }
+
+    /** What a heading says behind a label such as "Problem 2". */
+    public String title(Heading heading) {
+        return HeadingText.title(text.substring(heading.from(), heading.to()));
     }
 
     public int length() {

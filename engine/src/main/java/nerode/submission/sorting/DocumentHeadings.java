@@ -132,12 +132,23 @@ final class DocumentHeadings {
         }
         boolean counts = heading.kind() == counted && counted != Heading.Kind.COMMENT;
         String label = counts ? heading.number() : written(heading);
-        int task = named(label);
+        int task = byNumberOrTitle(label, heading);
         boolean numbered = heading.namesTask() || NUMBER.matcher(label).matches();
         if (task != Intake.NONE || numbered || (outer != null && closes(heading, outer))) {
             return new Cut(heading, label.isEmpty() ? heading.label() + "…" : label, task);
         }
         return null;
+    }
+
+    /** "Problem 2: Brackets" may name a task in either way. If the two disagree, it names none. */
+    private int byNumberOrTitle(String label, Heading heading) {
+        int numbered = named(label);
+        String title = heading.namesTask() && label.equals(heading.label()) ? outline.title(heading) : "";
+        int titled = title.chars().anyMatch(Character::isLetter) ? tasks.named(title) : Intake.NONE;
+        if (numbered == Intake.NONE || titled == Intake.NONE) {
+            return numbered == Intake.NONE ? titled : numbered;
+        }
+        return numbered == titled ? numbered : Intake.NONE;
     }
 
     private static boolean isInside(Heading heading, Cut outer) {
