@@ -43,12 +43,12 @@ public final class CodePages {
     private static final Pattern BEYOND_ASCII = Pattern.compile("\\P{ASCII}");
     private static final Pattern WORD = Pattern.compile("\\p{L}++");
     private static final Pattern USUAL_CASE = Pattern.compile("\\p{Lu}?+\\p{Ll}*+|\\p{Lu}++");
-    private static final Pattern CYRILLIC_WORD = Pattern.compile("[А-яЁёІіЇїЄєЎўҐґ]++");
+    private static final Pattern CYRILLIC_WORD = Pattern.compile("[А-яЁёІіЇїЄєЎўҐґ]{2,}+");
     /** Accented letters stand among plain ones, and seldom three in a row. */
     private static final Pattern WESTERN_WORD = Pattern.compile("(?!.*\\P{ASCII}{3})(?:.*[A-Za-z].*|.)");
 
     private static final Pattern WESTERN_SIGN =
-            Pattern.compile("(?<!\\P{ASCII})[–—‘’“”„«»…·•°§×¬¹²³€´](?!\\P{ASCII})|(?<![^\\p{ASCII}\\xA0])\\xA0");
+            Pattern.compile("(?<!\\P{ASCII})[–—‘’“”„…•€×÷[¡-¿&&\\P{L}]](?!\\P{ASCII})|(?<![^\\p{ASCII}\\xA0])\\xA0");
     private static final String TWO_BYTE_SIGNS = "→⇒εδλΣΓ∪∩∈≠≤≥×·　、。・ー，：；（）｜＊＋“”";
 
     private CodePages() {}

@@ -49,7 +49,7 @@ final class UploadReader {
             return read(name, FolderEntries.of(upload, options.skipped()));
         }
         Entry.Opener file = Table.opener(upload);
-        if (Files.isRegularFile(upload) && Zip.startsLikeOne(UserFiles.read(upload, 4))) {
+        if (Files.isRegularFile(upload) && Zip.startsLikeOne(UserFiles.read(upload, Zip.SIGNATURE_BYTES))) {
             try (Zip zip = Zip.open(upload)) {
                 if (!zip.isDocument()) {
                     intake.readAs(zip.encodingOfNames(options.encoding()), Message.of("upload.names-in-zip"));

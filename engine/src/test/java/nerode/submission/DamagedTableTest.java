@@ -158,6 +158,13 @@ class DamagedTableTest {
                 .isEqualTo("S → aS | ε");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"S -> ¢S$", "a·b·(a|b)²", "Ø", "5 £", "Äl, Öl à Zoé’s", "„Größe“ – ÷"})
+    void westernSignsStayWestern(String text) {
+        assertThat(TextDecoder.decode(text.getBytes(Charset.forName("windows-1252"))))
+                .isEqualTo(text);
+    }
+
     @Test
     void aNamedCodePageLeavesUnicodeAloneAndABrokenByteGoesToATeacher() throws IOException {
         byte[] broken = "ε|ε|ε|ε|aa*?".getBytes(StandardCharsets.UTF_8);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.core.Message;
 import nerode.submission.archive.Entry;
@@ -18,7 +18,7 @@ import nerode.submission.layout.Placed;
 
 /** {@code Sheet 3/Submissions/Team 17/Roth_Lena_lroth_6042/dfa.jff}, with or without the team. */
 final class IliasLayout implements Layout {
-    private static final Pattern PERSON = Pattern.compile("([^_]+)_([^_]+)_(.+)_([0-9]+)");
+    private static final Pattern PERSON = Pattern.compile("(?<last>[^_]+)_(?<first>[^_]+)_(?<rest>.+)_(?<id>[0-9]+)");
     private static final Pattern TEAM = Pattern.compile("Team [0-9]+");
     private static final Pattern LATE = Pattern.compile("(late submission|verspaetete abgabe) - .*");
     private static final Set<String> LABELS = Set.of("submissions", "abgaben");
@@ -78,16 +78,18 @@ final class IliasLayout implements Layout {
     }
 
     private static Placed.Owner owner(String folder) {
-        MatchResult parts = PERSON.matcher(folder).results().findFirst().orElseThrow();
+        Matcher parts =
+                Optional.of(PERSON.matcher(folder)).filter(Matcher::matches).orElseThrow();
         // With more underscores there is no telling where the names end and the login begins.
-        String rest = parts.group(3);
+        String rest = parts.group("rest");
         int cut = rest.lastIndexOf('_');
         String name = cut < 0
-                ? parts.group(2) + " " + parts.group(1)
-                : parts.group(1) + " " + parts.group(2) + " "
+                ? parts.group("first") + " " + parts.group("last")
+                : parts.group("last") + " " + parts.group("first") + " "
                         + rest.substring(0, cut).replace('_', ' ');
         return new Placed.Owner(
-                parts.group(4),
-                new Student(name, name, Map.of(Ilias.ID, parts.group(4), Student.Id.LOGIN, rest.substring(cut + 1))));
+                parts.group("id"),
+                new Student(
+                        name, name, Map.of(Ilias.ID, parts.group("id"), Student.Id.LOGIN, rest.substring(cut + 1))));
     }
 }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code Lena Roth_4711_assignsubmission_file/dfa.jff}, with or without the folder. */
 final class MoodleLayout implements Layout {
-    private static final Pattern PART =
-            Pattern.compile("(.*?)(?:_([0-9]+))?_assignsubmission_([a-z0-9]+)(?:_(.*))?", Pattern.DOTALL);
+    private static final Pattern PART = Pattern.compile(
+            "(?<name>.*?)(?:_(?<id>[0-9]+))?_assignsubmission_(?<plugin>[a-z0-9]+)(?:_(?<file>.*))?", Pattern.DOTALL);
 
     @Override
     public Message description() {
@@ -33,12 +33,12 @@ final class MoodleLayout implements Layout {
             Matcher part = PART.matcher(entry.path().get(depth));
             if (part.matches()) {
                 List<String> path = new ArrayList<>(entry.from(depth + 1));
-                if (part.group(4) != null && !part.group(4).isEmpty()) {
-                    path.add(0, part.group(4));
+                if (part.group("file") != null && !part.group("file").isEmpty()) {
+                    path.add(0, part.group("file"));
                 }
-                boolean typed = part.group(3).equals("onlinetext") && path.size() == 1 && isPage(path.get(0));
+                boolean typed = part.group("plugin").equals("onlinetext") && path.size() == 1 && isPage(path.get(0));
                 return Optional.of(new Placed(
-                        entry, List.of(owner(part.group(1), part.group(2))), path, typed, false, Attempt.ONLY));
+                        entry, List.of(owner(part.group("name"), part.group("id"))), path, typed, false, Attempt.ONLY));
             }
         }
         return Optional.empty();

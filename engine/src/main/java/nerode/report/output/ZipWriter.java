@@ -11,6 +11,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** A zip with the same bytes on every machine: one fixed time, and no compression, which varies with the zlib. */
 public final class ZipWriter implements Closeable {
+    private static final int PLAIN_FILE = 0100644;
+    private static final int EXECUTABLE_FILE = 0100755;
     private static final LocalDateTime TIME = LocalDateTime.of(2000, 1, 1, 12, 0);
 
     private final ZipArchiveOutputStream zip;
@@ -20,11 +22,11 @@ public final class ZipWriter implements Closeable {
     }
 
     public void add(String path, byte[] content) throws IOException {
-        add(path, content, 0100644);
+        add(path, content, PLAIN_FILE);
     }
 
     public void addExecutable(String path, byte[] content) throws IOException {
-        add(path, content, 0100755);
+        add(path, content, EXECUTABLE_FILE);
     }
 
     private void add(String path, byte[] content, int mode) throws IOException {

@@ -29,6 +29,7 @@ import nerode.core.TextDecoder;
 import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipLong;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 public final class Zip implements Closeable {
     private static final Pattern SEPARATOR = Pattern.compile("[/\\\\]");
     private static final Pattern ABSOLUTE = Pattern.compile("[/\\\\]|[A-Za-z]:[/\\\\]");
+    public static final int SIGNATURE_BYTES = 4;
+
+    private static final byte[] EMPTY_ZIP_SIGNATURE = {'P', 'K', 5, 6};
     private static final int TAIL_BYTES = 1 << 17;
     private static final int ZIP64_SIGNATURE = 0x06064b50;
     /** The Zip64 record, its locator and the record that ends every zip. */
@@ -61,11 +65,14 @@ public final class Zip implements Closeable {
     }
 
     public static boolean startsLikeOne(byte[] head) {
-        return head.length >= 4
-                && head[0] == 'P'
-                && head[1] == 'K'
-                && (head[2] == 3 || head[2] == 5)
-                && head[3] == head[2] + 1;
+        return isAt(head, 0, ZipLong.LFH_SIG.getBytes()) || isAt(head, 0, EMPTY_ZIP_SIGNATURE);
+    }
+
+    private static boolean isAt(byte[] bytes, int offset, byte[] signature) {
+        int end = offset + signature.length;
+        return end <= bytes.length
+                && bytes[offset] == signature[0]
+                && Arrays.equals(bytes, offset, end, signature, 0, signature.length);
     }
 
     /** The class's zip. Its count of entries is checked before their list is loaded. */
@@ -88,8 +95,9 @@ public final class Zip implements Closeable {
     /** A student's zip. The count that it states is not trusted. */
     public static Zip of(byte[] bytes) throws IOException {
         int headers = 0;
-        for (int i = 0; i + 3 < bytes.length; i++) {
-            headers += bytes[i] == 'P' && bytes[i + 1] == 'K' && bytes[i + 2] == 1 && bytes[i + 3] == 2 ? 1 : 0;
+        byte[] entryInDirectory = ZipLong.CFH_SIG.getBytes();
+        for (int i = 0; i < bytes.length; i++) {
+            headers += isAt(bytes, i, entryInDirectory) ? 1 : 0;
         }
         if (headers > UploadLimits.ENTRIES) {
             throw new InputException(Message.of("upload.limit.files", UploadLimits.FILES_OF_STUDENT));
