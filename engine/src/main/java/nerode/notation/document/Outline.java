@@ -91,8 +91,7 @@ public final class Outline {
 
     /** Whether a stretch holds anything but layout. */
     public boolean hasContent(int from, int to) {
-        return !words(from, to).isBlank()
-                || !page.blocks(from, to, Kind.DRAWING, Kind.FIGURE, Kind.IMAGE).isEmpty();
+        return page.hasContent(from, to);
     }
 
     /** Whether a stretch holds a drawing, a picture or something like a typed description. */

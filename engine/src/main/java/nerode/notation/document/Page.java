@@ -28,6 +28,9 @@ final class Page {
         DEFINITION
     }
 
+    /** Of longer prose only this much is searched for an exercise's wording. */
+    static final int LONGEST_PROSE = 20_000;
+
     private static final int MAX_HEADINGS = 20_000;
 
     private final Span source;
@@ -99,6 +102,17 @@ final class Page {
     /** Without layout and headings. */
     String text(int from, int to) {
         return new String(characters, from, to - from);
+    }
+
+    /** Whether a stretch holds anything but layout. */
+    boolean hasContent(int from, int to) {
+        return text(from, to).codePoints().anyMatch(c -> !Character.isWhitespace(c) && "\\{}".indexOf(c) < 0)
+                || !blocks(from, to, Kind.DRAWING, Kind.FIGURE, Kind.IMAGE).isEmpty();
+    }
+
+    /** The end of a stretch as it is written. */
+    String prose(int from, int to) {
+        return written(Math.max(from, to - LONGEST_PROSE), to);
     }
 
     /** With layout and headings. */

@@ -116,9 +116,11 @@ final class SketchReading {
                 throw unclear(node.text);
             }
         }
-        boolean anySign =
-                !linked.isEmpty() || !started.isEmpty() || nodes.stream().anyMatch(SketchReading::isMarked);
-        if (states.isEmpty() || !anySign) {
+        checkIsAutomaton(!linked.isEmpty() || !started.isEmpty());
+    }
+
+    private void checkIsAutomaton(boolean hasArrows) {
+        if (states.isEmpty() || !(hasArrows || nodes.stream().anyMatch(SketchReading::isMarked))) {
             throw Teacher.because("notation.teacher.picture");
         }
     }
