@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import nerode.core.Alphabet;
 import nerode.exercise.TaskLoader;
@@ -16,6 +17,7 @@ import nerode.notation.document.Heading;
 import nerode.notation.document.Outline;
 import nerode.notation.source.ReadOptions;
 import nerode.task.Task;
+import nerode.testing.Mutations;
 import nerode.testing.Uploads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -155,6 +157,22 @@ class HomeworkDocumentTest {
     void proseCostsOnlyItsOwnTaskAVerdict() throws IOException {
         String text = latex("\\section*{Problem 1} All words without the letter $b$.\n\\section*{Problem 2}" + B);
         assertThat(verdicts(text, "q1", "q2")).containsExactly("kim: undecided correct");
+    }
+
+    /** For a longer run, pass {@code -Drounds=20000}. */
+    @Test
+    void aDamagedHomeworkCrashesNoReader() throws IOException {
+        List<String> whole = Stream.concat(homeworks(), withParts()).toList();
+        Random random = new Random(11);
+        int rounds = Integer.getInteger("rounds", 200);
+        for (int i = 0; i < rounds; i++) {
+            String text = whole.get(i % whole.size());
+            folder(dir, "s" + i + "/homework.tex", Mutations.of(text, whole.get(random.nextInt(whole.size())), random));
+        }
+        Uploads.Graded graded = grade(dir, Uploads.tasks("q1", "q2", "q3a", "q3b"));
+        assertThat(graded.students()).hasSize(rounds);
+        assertThat(graded.students().stream().flatMap(student -> student.answers().stream()))
+                .noneMatch(answer -> answer.assessment().toString().contains("verdict.undecided.failure"));
     }
 
     @Test

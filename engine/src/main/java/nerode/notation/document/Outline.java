@@ -54,11 +54,11 @@ public final class Outline {
     }
 
     static boolean isLatex(String text) {
-        return Wording.has(LATEX, text) && !Wording.has(FENCE, text);
+        return LATEX.matcher(text).find() && !FENCE.matcher(text).find();
     }
 
     static boolean isMarkdown(String text) {
-        return Wording.has(MARKDOWN, text);
+        return MARKDOWN.matcher(text).find();
     }
 
     private static Page sections(String text, List<StanfordFormat.Header> headers) {

@@ -20,7 +20,9 @@ final class DocumentHeadings {
     private static final Pattern PART = Pattern.compile("\\(?(?:[a-z]|[ivx]{2,4})[.)]?");
     private static final Pattern NUMBER = Pattern.compile("\\(?[0-9]{1,3}[.)]?");
     private static final Pattern INITIAL = Pattern.compile("^[QA] ?(?=[0-9])");
-    private static final int MAX_CUTS = 1000;
+
+    /** Each piece repeats the definitions and line breaks above it, so many pieces of a long text would fill the memory. */
+    private static final long MAX_CHARACTERS = 64_000_000;
 
     private final TaskNames tasks;
     private final Outline outline;
@@ -44,7 +46,8 @@ final class DocumentHeadings {
         if (namesNoTask(cuts) && !wordedOnly) {
             cuts = countedCuts();
         }
-        return namesNoTask(cuts) || cuts.size() > MAX_CUTS ? List.of() : sections(cuts);
+        boolean tooLarge = (long) cuts.size() * outline.length() > MAX_CHARACTERS;
+        return namesNoTask(cuts) || tooLarge ? List.of() : sections(cuts);
     }
 
     private List<Section> sections(List<Cut> cuts) {
