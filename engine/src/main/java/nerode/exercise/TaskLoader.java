@@ -18,6 +18,7 @@ import nerode.core.Message;
 import nerode.core.NaturalOrder;
 import nerode.core.TextDecoder;
 import nerode.core.UserFiles;
+import nerode.form.Form;
 import nerode.notation.DescriptionReader;
 import nerode.notation.source.ReadOptions;
 import nerode.notation.source.RegexNotation;
@@ -147,15 +148,16 @@ public final class TaskLoader {
         Budget budget = Budget.of(Budget.STANDARD * effort);
         DescriptionKeys descriptions = new DescriptionKeys(file, reading, budget);
         TaskKind kind = Kinds.of(task);
+        Question question = question(kind, new QuestionKeys(task, descriptions, reading, marking, budget));
         return new Task(
                 idOf(file),
                 file,
                 task.text("title", idOf(file)).strip(),
                 task.text("statement", "").strip(),
                 task.items("files").stream().map(Field::text).toList(),
-                reading,
+                reading.asking(question.answerForm().flatMap(Form::syntax).orElse(null)),
                 kind.name(),
-                question(kind, new QuestionKeys(task, descriptions, reading, marking, budget)),
+                question,
                 task.items("solutions").stream().map(descriptions::solution).toList(),
                 marking,
                 ScheduleKeys.read(task),

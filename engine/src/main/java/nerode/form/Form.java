@@ -1,6 +1,7 @@
 package nerode.form;
 
 import java.util.List;
+import java.util.Optional;
 import nerode.core.Description;
 import nerode.core.Message;
 
@@ -23,5 +24,14 @@ public record Form(List<AnswerKind> kinds, List<Requirement> requirements) {
                 .map(AnswerKind::phrase)
                 .reduce((first, second) -> Message.of("form.or", first, second))
                 .orElseThrow();
+    }
+
+    /** The one formalism that every allowed kind is written in, if there is one. */
+    public Optional<Description.Kind> syntax() {
+        Description.Kind first = kinds.isEmpty() ? null : kinds.get(0).syntax();
+        for (AnswerKind kind : kinds) {
+            first = kind.syntax() == first ? first : null;
+        }
+        return Optional.ofNullable(first);
     }
 }

@@ -2,11 +2,12 @@ package nerode.grading;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import nerode.contextfree.Pda;
 import nerode.core.Description;
+import nerode.core.InputException;
 import nerode.core.Keywords;
 import nerode.core.Message;
 import nerode.equivalence.language.Comparison;
@@ -18,6 +19,7 @@ import nerode.form.FormCheck;
 import nerode.form.FormViolation;
 import nerode.notation.DescriptionReader;
 import nerode.notation.source.Reading;
+import nerode.notation.source.RegexNotation;
 import nerode.result.Verdict;
 import nerode.task.BudgetShare;
 import nerode.task.LanguageQuestion;
@@ -39,6 +41,13 @@ final class LanguageGrader {
         boolean agrees() {
             return comparison instanceof Comparison.Proved || comparison instanceof Comparison.Bounded;
         }
+
+        /** The length from which it is known to differ. */
+        int agreement() {
+            return comparison instanceof Comparison.Different words
+                    ? words.least().length()
+                    : Integer.MAX_VALUE;
+        }
     }
 
     LanguageGrader(Task task, LanguageQuestion question) {
@@ -48,9 +57,9 @@ final class LanguageGrader {
 
     Assessment assess(String text) {
         List<Reading> readings = DescriptionReader.read(text, task.reading());
-        Candidate taken = bestOf(readings, text);
+        Candidate taken = bestOf(Reference.likeliestFirst(text, readings));
         List<Message> notes = new ArrayList<>(taken.reading().notes());
-        if (readings.size() > 1) {
+        if (Reading.differInNotation(readings) && taken.reading().notation() != RegexNotation.AUTO) {
             notes.add(
                     Message.of("verdict.read-as." + Keywords.of(taken.reading().notation())));
         }
@@ -61,6 +70,10 @@ final class LanguageGrader {
         if (taken.comparison() instanceof Comparison.Undecided) {
             return assessment(Verdict.UNDECIDED, null, taken.comparison(), List.of(), answer, notes);
         }
+        InputException objection = taken.reading().objection();
+        if (objection != null) {
+            throw objection;
+        }
         if (answer instanceof Pda pda) {
             otherAcceptance(pda).ifPresent(notes::add);
         }
@@ -68,18 +81,13 @@ final class LanguageGrader {
     }
 
     /** A reading that is right; else one that may be; else the one that agrees with the reference for longer. */
-    private Candidate bestOf(List<Reading> readings, String text) {
-        int likelier = readings.size() > 1 && Reference.writesUnionAsBar(text, task.alphabet()) ? 1 : 0;
-        Candidate first = candidate(readings.get(likelier));
-        if (readings.size() == 1 || first.agrees()) {
-            return first;
+    private Candidate bestOf(List<Reading> readings) {
+        Candidate best = candidate(readings.get(0));
+        for (int i = 1; i < readings.size() && !best.agrees(); i++) {
+            Candidate other = candidate(readings.get(i));
+            best = other.agrees() || other.agreement() > best.agreement() ? other : best;
         }
-        Candidate second = candidate(readings.get(1 - likelier));
-        if (first.comparison() instanceof Comparison.Different one
-                && second.comparison() instanceof Comparison.Different other) {
-            return other.least().length() > one.least().length() ? second : first;
-        }
-        return second.comparison() instanceof Comparison.Different ? first : second;
+        return best;
     }
 
     private Candidate candidate(Reading reading) {
@@ -96,10 +104,11 @@ final class LanguageGrader {
                 && question.given().isEmpty()) {
             return assessment(Verdict.WRONG, BigDecimal.ZERO, taken.comparison(), List.of(), answer, notes);
         }
-        List<Reading> takenFirst = new ArrayList<>(readings);
-        if (readings.get(0).notation() != taken.reading().notation()) {
-            Collections.reverse(takenFirst);
-        }
+        // Partial credit is costly, so besides the reading that counted it is sought in one more at most.
+        List<Reading> takenFirst = Stream.concat(Stream.of(taken.reading()), Reading.usualOf(readings).stream())
+                .distinct()
+                .limit(2)
+                .toList();
         Review.Outcome review = Review.of(task, question, text, takenFirst, (Comparison.Different) taken.comparison());
         return new Assessment(
                         task,

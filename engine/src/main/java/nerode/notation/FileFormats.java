@@ -17,8 +17,6 @@ import nerode.notation.jflap.JflapFormat;
 import nerode.notation.json.JsonFormat;
 import nerode.notation.mermaid.MermaidFormat;
 import nerode.notation.source.Context;
-import nerode.notation.source.Reading;
-import nerode.notation.source.RegexNotation;
 import nerode.notation.source.Source;
 import nerode.notation.source.Span;
 import nerode.notation.stanford.StanfordFormat;
@@ -33,16 +31,16 @@ import org.jspecify.annotations.Nullable;
 final class FileFormats {
     private FileFormats() {}
 
-    static List<Reading> read(Description.@Nullable Kind expected, String text, Context context) {
+    static Description read(Description.@Nullable Kind expected, String text, Context context) {
         Span whole = original(text);
         Answer answer = answerIn(whole, context);
         Span part = answer == null ? whole : answer.text();
         Description file = readFile(part, context);
         if (file != null) {
-            return List.of(context.reading(file, RegexNotation.AUTO));
+            return file;
         }
         try {
-            return DescriptionReader.readTyped(expected, part, context);
+            return TypedText.read(part, expected, context);
         } catch (InputException e) {
             ForeignFiles.refuse(part);
             throw answer == null ? e : answer.refusal(e);

@@ -1,5 +1,6 @@
 package nerode.task;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import nerode.equivalence.Equivalence;
 import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.Language;
 import nerode.notation.source.Reading;
+import nerode.notation.source.RegexNotation;
 
 /** A language that a task's author gave, compiled once. {@code notes} say what was assumed in reading it. */
 public record Reference(Description description, Language language, List<Message> notes) {
@@ -22,7 +24,8 @@ public record Reference(Description description, Language language, List<Message
      * The reading that the author of a reference meant. Whoever writes {@code |} for union means one or more by
      * {@code +}, and a reference ends in no full stop. Empty if nothing tells, and the two readings are different languages.
      */
-    public static Optional<Reading> intended(String text, List<Reading> readings, Budget budget) {
+    public static Optional<Reading> intended(String text, List<Reading> all, Budget budget) {
+        List<Reading> readings = Reading.usualOf(all);
         Reading last = readings.get(readings.size() - 1);
         if (readings.size() == 1
                 || text.strip().endsWith(".")
@@ -34,6 +37,17 @@ public record Reference(Description description, Language language, List<Message
                 Language.of(last.description(), budget.part(BudgetShare.ONE_DESCRIPTION)),
                 budget);
         return comparison instanceof Comparison.Proved ? Optional.of(readings.get(0)) : Optional.empty();
+    }
+
+    /** The readings of an answer, the likeliest first. Whoever writes {@code |} rather means POSIX notation. */
+    public static List<Reading> likeliestFirst(String text, List<Reading> readings) {
+        if (readings.size() == 1
+                || !writesUnionAsBar(text, readings.get(0).description().alphabet())) {
+            return readings;
+        }
+        return readings.stream()
+                .sorted(Comparator.comparing(reading -> reading.notation() == RegexNotation.TEXTBOOK))
+                .toList();
     }
 
     /** Whether a regex has a sign for union other than {@code +}. */

@@ -86,7 +86,7 @@ class DescriptionReaderTest {
         assertThatThrownBy(() -> DescriptionReader.decode(new byte[bytes + 1])).hasMessageContaining("4 MB");
         assertThat(Cases.outcome("S -> " + "a|".repeat(Limits.MAX_PARTS + 1), AB))
                 .endsWith("too-many-parts");
-        assertThat(Cases.outcome("S -> a\n" + "A ".repeat(9000) + "-> " + "a|".repeat(9000), AB))
+        assertThat(Cases.outcome("S -> a\n" + "A".repeat(9000) + " B " + "-> " + "a|".repeat(9000), AB))
                 .endsWith("too-large-written-out");
         assertThat(Cases.outcome("S".repeat(65) + " -> a", AB)).endsWith("name-too-long");
         assertThat(Cases.outcome("<structure>".repeat(60), AB)).endsWith("file.too-deep");
@@ -165,7 +165,7 @@ class DescriptionReaderTest {
         try (java.net.URLClassLoader loader = new java.net.URLClassLoader(new java.net.URL[] {classes}, null) {
             @Override
             protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-                assertThat(name).doesNotContain("xml", "jackson", "jsoup", "regex");
+                assertThat(name).doesNotContain("xml", "jackson", "jsoup", "java.util.regex");
                 return super.loadClass(name, resolve);
             }
         }) {

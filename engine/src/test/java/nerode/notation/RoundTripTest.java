@@ -56,7 +56,7 @@ class RoundTripTest {
             for (RegexNotation notation : RegexNotation.values()) {
                 ReadOptions options = ReadOptions.over(regex.alphabet()).with(notation);
                 for (String text : List.of(TextWriter.write(regex), TextWriter.write(regex, notation))) {
-                    assertThat(DescriptionReader.read(text, options))
+                    assertThat(Reading.usualOf(DescriptionReader.read(text, options)))
                             .as(text)
                             .extracting(Reading::description)
                             .containsExactly(regex);

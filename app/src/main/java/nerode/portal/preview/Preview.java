@@ -23,6 +23,7 @@ import nerode.notation.WordReader;
 import nerode.notation.source.NeedsTeacherException;
 import nerode.notation.source.ReadOptions;
 import nerode.notation.source.Reading;
+import nerode.notation.source.RegexNotation;
 import nerode.portal.guard.Refusal;
 import nerode.regular.Automaton;
 import nerode.regular.RegularExpression;
@@ -92,15 +93,17 @@ public final class Preview {
     }
 
     /** Grading takes whichever reading is right. To show that one here would give the verdict away. */
-    private Reading likelier(String text, List<Reading> readings) {
-        return readings.get(Reference.writesUnionAsBar(text, options.alphabet()) ? readings.size() - 1 : 0);
+    private static Reading likelier(String text, List<Reading> readings) {
+        return Reference.likeliestFirst(text, readings).get(0);
     }
 
     private Map<String, Object> describe(String text, List<Reading> readings, Map<String, Object> json) {
         Reading reading = likelier(text, readings);
         List<Message> notes = new ArrayList<>(reading.notes());
-        if (readings.size() > 1) {
+        if (Reading.differInNotation(readings) && reading.notation() != RegexNotation.AUTO) {
             notes.add(Message.of("verdict.read-as." + Keywords.of(reading.notation())));
+        }
+        if (readings.size() > 1) {
             notes.add(Message.of("portal.preview.both-readings"));
         }
         Description answer = reading.description();

@@ -8,30 +8,71 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nerode.contextfree.Grammar;
+import nerode.core.IntList;
 import nerode.core.Word;
 import nerode.exercise.kind.ExerciseText;
 import nerode.notation.grammar.Nonterminals;
-import nerode.notation.machine.Prose;
+import nerode.notation.outline.Decorations;
 import nerode.notation.source.Context;
 import nerode.notation.source.Located;
 import nerode.notation.source.ReadOptions;
-import nerode.notation.source.Source;
-import nerode.notation.source.Span;
+import nerode.notation.token.Slot;
+import nerode.notation.token.Spellings;
+import nerode.notation.token.Token;
+import nerode.notation.token.Tokens;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a CYK table, as rows or cell by cell. Textbooks arrange it in many ways, so it gives each reading that fits. */
 public final class CykReader {
-    private static final Pattern CELL_NAME = Pattern.compile("(?<![^\\s,;])(?:"
-            + "(?:[A-Za-z]{1,5}_?)?[\\[({]? ?(\\d{1,3})(?: ?[,;] ?| |]\\[)(\\d{1,3}) ?[\\])}]?"
-            + "|[A-Za-z]{1,5}_?(\\d)(\\d)) {0,20}[:=]");
+    /** The slots of a cell's name. */
+    private enum Part implements Slot {
+        /** The table's name, such as V or dp. */
+        TABLE,
+        I,
+        J,
+        /** The two numbers as one digit each, with nothing between them. */
+        DIGIT_I,
+        DIGIT_J;
+
+        private static final int LONGEST_NAME = 5;
+        private static final int MOST_DIGITS = 3;
+
+        @Override
+        public void addEnds(Tokens tokens, int from, IntList ends) {
+            int end = from;
+            while (this == TABLE
+                    && tokens.is(end, Token.Kind.LETTER)
+                    && tokens.isGlued(end + 1)
+                    && end - from < LONGEST_NAME) {
+                end++;
+            }
+            int digits = tokens.digitsEnd(from) - from;
+            if (this != TABLE && digits > 0 && digits <= MOST_DIGITS) {
+                end += this == I || this == J ? digits : 1;
+            }
+            if (end > from) {
+                ends.add(end);
+            }
+        }
+    }
+
+    private static final Spellings CELL_NAMES = new Spellings(Part.values(), """
+            TABLE? '_'? '[({'? I ',;'? J '])}'? ':='
+            TABLE? [ I ] [ J ] ':='
+            TABLE '_'? DIGIT_I DIGIT_J ':='
+            """);
 
     /** The last line may say whether the word is in the language, which the table has said already. */
-    private static final Pattern CONCLUSION =
-            Pattern.compile("[ε∉] ?L\\b|\\bin (?:L\\b|the language|der Sprache)|accepted|rejected|akzeptiert");
+    private static final Spellings CONCLUSION = new Spellings(Part.values(), """
+            ∉ L
+            in L
+            in the language
+            in der sprache
+            accepted|rejected|akzeptiert
+            """);
 
     /** What the two numbers of a cell mean, or what a row holds. The first of each kind is the usual one. */
     public enum Layout {
@@ -53,7 +94,7 @@ public final class CykReader {
     public record Table(Layout layout, Map<Stretch, Located<BitSet>> cells) {}
 
     /** A cell under the two numbers that it was given, or that its place in the rows gives it. */
-    private record Cell(int i, int j, Located<BitSet> content, Span place) {}
+    private record Cell(int i, int j, Located<BitSet> content, Tokens place) {}
 
     private final Grammar grammar;
     private final Word word;
@@ -63,48 +104,66 @@ public final class CykReader {
     private CykReader(Grammar grammar, Word word) {
         this.grammar = grammar;
         this.word = word;
-        this.context = new Context(ReadOptions.over(grammar.alphabet()), null);
+        this.context = new Context(ReadOptions.over(grammar.alphabet()));
         this.nonterminals = ExerciseText.nonterminals(grammar, context);
     }
 
     /** At least one reading. */
     public static List<Table> read(String text, Grammar grammar, Word word) {
         CykReader reader = new CykReader(grammar, word);
-        // From a spreadsheet: tabs between the cells, and nothing in the empty ones.
-        boolean pasted = !text.contains("{}") && !Source.original(text).containsAny("|&;:=-–—∅Øø/._·\\");
-        List<Span> lines = new ArrayList<>(ExerciseText.lines(pasted ? text.replace('\t', '|') : text, reader.context));
-        if (lines.size() > 1 && Prose.isCaption(lines.get(0), reader.context)) {
+        List<Tokens> lines = new ArrayList<>(ExerciseText.lines(text, reader.context));
+        if (lines.size() > 1 && Decorations.isCaption(lines.get(0))) {
             lines.remove(0);
         }
-        if (lines.size() > 1
-                && CONCLUSION.matcher(lines.get(lines.size() - 1).toString()).find()) {
+        if (lines.size() > 1 && isConclusion(lines.get(lines.size() - 1))) {
             lines.remove(lines.size() - 1);
         }
-        boolean named = lines.stream()
-                .anyMatch(line -> CELL_NAME.matcher(line.toString()).lookingAt());
+        boolean named = lines.stream().anyMatch(line -> nextName(line, 0, 1) != null);
         return named ? reader.byNames(lines) : reader.byRows(lines);
     }
 
-    private List<Table> byNames(List<Span> lines) {
+    private static boolean isConclusion(Tokens line) {
+        return IntStream.range(0, line.size())
+                .anyMatch(i -> (line.is(i, Token.Kind.EMPTY_WORD) && line.is(i + 1, 'L'))
+                        || CONCLUSION.at(line, i, end -> true) != null);
+    }
+
+    /** The first name of a cell that starts between two indices, or null. */
+    private static Spellings.@Nullable Match nextName(Tokens line, int from, int to) {
+        for (int i = from; i < to; i++) {
+            Spellings.Match name =
+                    !line.isGlued(i) || line.isAny(i - 1, ",;") ? CELL_NAMES.at(line, i, end -> true) : null;
+            if (name != null) {
+                return name;
+            }
+        }
+        return null;
+    }
+
+    private static int number(Spellings.Match name, Part number, Part digit) {
+        return Integer.parseInt(name.get(name.has(number) ? number : digit).name());
+    }
+
+    private List<Table> byNames(List<Tokens> lines) {
         List<Cell> cells = new ArrayList<>();
-        for (Span line : lines) {
-            Matcher name = CELL_NAME.matcher(line.toString());
-            boolean more = name.lookingAt();
-            if (!more) {
+        for (Tokens line : lines) {
+            Spellings.Match name = nextName(line, 0, 1);
+            if (name == null) {
                 throw line.fault(0, "answer.cyk.no-cell");
             }
-            while (more) {
-                MatchResult found = name.toMatchResult();
-                int group = found.group(1) == null ? 3 : 1;
-                more = name.find();
-                Span place = line.after(found.start());
-                BitSet set = set(line.slice(found.end(), more ? name.start() : line.length())
-                        .strip());
-                int i = Integer.parseInt(found.group(group));
+            while (name != null) {
+                Spellings.Match next = nextName(line, name.end(), line.size());
+                Tokens place = name.whole();
+                BitSet set = set(line.slice(
+                        name.end(),
+                        next == null ? line.size() : next.end() - next.whole().size()));
+                Located<BitSet> content = new Located<>(set, place.place(0));
                 ExerciseText.add(
                         cells,
-                        new Cell(i, Integer.parseInt(found.group(group + 1)), new Located<>(set, place), place),
+                        new Cell(
+                                number(name, Part.I, Part.DIGIT_I), number(name, Part.J, Part.DIGIT_J), content, place),
                         place);
+                name = next;
             }
         }
         Set<Word> seen = new HashSet<>();
@@ -124,12 +183,12 @@ public final class CykReader {
         return tables;
     }
 
-    private List<Table> byRows(List<Span> lines) {
-        List<List<Span>> rows = CykRows.of(lines, word, context);
-        List<List<Span>> upsideDown = new ArrayList<>(rows);
+    private List<Table> byRows(List<Tokens> lines) {
+        List<List<Tokens>> rows = CykRows.of(lines, word);
+        List<List<Tokens>> upsideDown = new ArrayList<>(rows);
         Collections.reverse(upsideDown);
         List<Table> tables = new ArrayList<>();
-        for (List<List<Span>> order : List.of(rows, upsideDown)) {
+        for (List<List<Tokens>> order : List.of(rows, upsideDown)) {
             for (boolean paddedLeft : new boolean[] {false, true}) {
                 if (firstMisfit(order, paddedLeft) == order.size()) {
                     tables.addAll(
@@ -138,18 +197,18 @@ public final class CykReader {
             }
         }
         if (tables.isEmpty()) {
-            List<List<Span>> likelier = rows.get(0).size() < upsideDown.get(0).size() ? upsideDown : rows;
+            List<List<Tokens>> likelier = rows.get(0).size() < upsideDown.get(0).size() ? upsideDown : rows;
             int row = Math.max(firstMisfit(likelier, false), firstMisfit(likelier, true));
-            List<Span> cells = likelier.get(row);
+            List<Tokens> cells = likelier.get(row);
             throw cells.get(0).fault(0, "answer.cyk.row", cells.size(), word.length() - row, word.length());
         }
         return tables;
     }
 
     /** Row r has r cells less than the word has symbols, but for empty ones that pad it to a square. */
-    private int firstMisfit(List<List<Span>> rows, boolean paddedLeft) {
+    private int firstMisfit(List<List<Tokens>> rows, boolean paddedLeft) {
         for (int r = 0; r < rows.size(); r++) {
-            List<Span> row = rows.get(r);
+            List<Tokens> row = rows.get(r);
             int spare = row.size() - (word.length() - r);
             if (spare < 0
                     || !row.subList(paddedLeft ? 0 : row.size() - spare, paddedLeft ? spare : row.size()).stream()
@@ -160,13 +219,13 @@ public final class CykReader {
         return rows.size();
     }
 
-    private List<Cell> cells(List<List<Span>> rows, boolean paddedLeft) {
+    private List<Cell> cells(List<List<Tokens>> rows, boolean paddedLeft) {
         List<Cell> cells = new ArrayList<>();
         for (int r = 0; r < rows.size(); r++) {
             int size = word.length() - r;
             for (int c = 0; c < size; c++) {
-                Span text = rows.get(r).get(c + (paddedLeft ? rows.get(r).size() - size : 0));
-                cells.add(new Cell(r, c, new Located<>(set(text), text), text));
+                Tokens text = rows.get(r).get(c + (paddedLeft ? rows.get(r).size() - size : 0));
+                cells.add(new Cell(r, c, new Located<>(set(text), text.place(0)), text));
             }
         }
         return cells;
@@ -200,21 +259,19 @@ public final class CykReader {
         return stretch.from() >= 0 && stretch.from() < stretch.to() && stretch.to() <= word.length();
     }
 
-    private BitSet set(Span cell) {
-        Span text = cell.isAny(cell.length() - 1, ",;") ? cell.before(cell.length() - 1) : cell;
+    private BitSet set(Tokens cell) {
+        Tokens text = cell.isAny(cell.size() - 1, ",;") ? cell.upTo(cell.size() - 1) : cell;
         BitSet set = new BitSet();
-        for (int i = CykRows.isEmpty(text) ? text.length() : 0; i < text.length(); ) {
-            if (text.isSpace(i) || text.isAny(i, "{},")) {
-                i++;
-                continue;
+        for (int i = CykRows.isEmpty(text) ? text.size() : 0; i < text.size(); ) {
+            int end = Math.max(i + 1, nonterminals.nameEnd(text, i));
+            Tokens name = text.slice(i, end);
+            if (!name.isOnly("{},")) {
+                int number = nonterminals.names().find(nonterminals.named(name));
+                if (number < 0) {
+                    throw ExerciseText.unknownNonterminal(name, name.toString(), grammar);
+                }
+                set.set(number);
             }
-            int end = nonterminals.nameEnd(text, i);
-            Span name = text.slice(i, end > i ? end : i + Character.charCount(text.codePointAt(i)));
-            int number = end > i ? nonterminals.names().find(nonterminals.named(name)) : -1;
-            if (number < 0) {
-                throw ExerciseText.unknownNonterminal(name, name.toString(), grammar);
-            }
-            set.set(number);
             i = end;
         }
         return set;

@@ -10,13 +10,13 @@ import nerode.notation.source.Context;
 import nerode.notation.source.Located;
 import nerode.notation.source.ReadOptions;
 import nerode.notation.source.Source;
-import nerode.notation.source.Span;
-import nerode.notation.token.Fields;
+import nerode.notation.token.Tokens;
+import nerode.notation.token.Trait;
+import nerode.notation.token.Words;
 
 /** Reads a derivation: sentential forms with an arrow or a line break between them. */
 public final class DerivationReader {
-    private static final List<String> ARROW_INDICES =
-            List.of("_lm", "_rm", "_l", "_r", "_L", "_R", "_G", "lm ", "rm ", "ₗₘ", "ₗ", "ᵣ");
+    private static final List<String> ARROW_INDICES = List.of("lm", "rm");
 
     private final Grammar grammar;
     private final Context context;
@@ -25,26 +25,24 @@ public final class DerivationReader {
 
     private DerivationReader(Grammar grammar) {
         this.grammar = grammar;
-        this.context = new Context(ReadOptions.over(grammar.alphabet()), null);
+        this.context = new Context(ReadOptions.over(grammar.alphabet()));
         this.nonterminals = ExerciseText.nonterminals(grammar, context);
     }
 
     /** A form that repeats the one before it is dropped, and a text that begins with an arrow begins at the start symbol. */
     public static List<Located<Word>> read(String text, Grammar grammar) {
         DerivationReader reader = new DerivationReader(grammar);
-        String stops = ExerciseText.free(".,;", reader.context);
-        List<Span> lines = new ArrayList<>();
-        for (Span written : ExerciseText.lines(text, reader.context)) {
-            Span line = reader.withoutReason(ExerciseText.withoutLabel(written, reader.context));
+        List<Tokens> lines = new ArrayList<>();
+        for (Tokens written : ExerciseText.lines(text, reader.context)) {
+            Tokens line = reader.withoutReason(ExerciseText.withoutLabel(written));
             if (!line.isEmpty()) {
-                lines.add(line.isAny(line.length() - 1, stops) ? line.before(line.length() - 1) : line);
+                lines.add(line.isFree(line.size() - 1, ".,;") ? line.upTo(line.size() - 1) : line);
             }
         }
         // Some write the start symbol before every line's arrow, as the left side of a chain of equations.
-        String start = grammar.symbols().nonterminals().get(grammar.start());
-        boolean restated = lines.stream().allMatch(line -> reader.startsWithStep(line, start));
-        for (Span line : lines) {
-            reader.line(restated ? line.after(start.length()) : line);
+        boolean restated = lines.stream().allMatch(reader::startsWithStart);
+        for (Tokens line : lines) {
+            reader.line(restated ? line.from(reader.nonterminals.nameEnd(line, 0)) : line);
         }
         if (reader.forms.isEmpty()) {
             throw Source.original(text).fault(0, "notation.empty");
@@ -52,87 +50,81 @@ public final class DerivationReader {
         return reader.forms;
     }
 
-    private boolean startsWithStep(Span line, String name) {
-        int arrow = line.skipSpaces(name.length());
-        return line.has(0, name) && arrowEnd(line, arrow) > arrow;
+    private boolean startsWithStart(Tokens line) {
+        int arrow = nonterminals.nameEnd(line, 0);
+        String start = grammar.symbols().nonterminals().get(grammar.start());
+        return nonterminals.named(line.upTo(arrow)).equals(start) && arrowEnd(line, arrow) > arrow;
     }
 
     /** Without the rule that is cited behind a step: {@code [S -> aSb]}, {@code (rule 2)}. */
-    private Span withoutReason(Span line) {
-        for (int i = 1; i < line.length() && line.isAny(line.length() - 1, ")]"); i++) {
-            if (line.isSpace(i - 1) && line.isAny(i, "([")) {
-                int end = Fields.groupEnd(line, i);
-                if (end == line.length() && isReason(line.after(i))) {
-                    return line.before(i);
-                }
-                i = end < 0 ? line.length() : end;
+    private Tokens withoutReason(Tokens line) {
+        for (int i = 1; i < line.size() && line.isAny(line.size() - 1, ")]"); i = line.skip(i)) {
+            if (line.isSpaced(i) && line.from(i).isGroup("([") && isReason(line.from(i))) {
+                return line.upTo(i);
             }
         }
         return line;
     }
 
-    private boolean isReason(Span group) {
-        Span inside = group.inner();
-        boolean foreign = context.symbolLength(inside, 0) == 0
-                && nonterminals.nameEnd(inside, 0) == 0
-                && context.emptyWordLength(inside, 0) == 0;
-        return !context.has(group.at(0))
-                || (foreign && !inside.isEmpty())
-                || (Fields.arrow(inside, 0) > 0 && !context.has('>'));
+    private boolean isReason(Tokens group) {
+        Tokens inside = group.inner();
+        boolean foreign = !inside.isEmpty() && !Words.isItem(inside, 0) && nonterminals.nameEnd(inside, 0) == 0;
+        return !group.isSymbol(0) || foreign || (inside.arrow() > 0 && !context.has('>'));
     }
 
-    private void line(Span line) {
+    private void line(Tokens line) {
         int start = 0;
-        for (int i = 0; i < line.length(); ) {
+        for (int i = 0; i < line.size(); ) {
             int end = arrowEnd(line, i);
             if (end == i) {
-                i = Fields.skipQuoted(line, i);
+                i++;
                 continue;
             }
-            form(line.slice(start, i).strip());
+            form(line.slice(start, i));
             if (forms.isEmpty()) {
-                forms.add(new Located<>(Word.of(~grammar.start()), line));
+                forms.add(new Located<>(Word.of(~grammar.start()), line.place(0)));
             }
-            if (line.isAny(end, "*+^") && !context.has(line.at(end))) {
+            if (line.isFree(end, "*+^")) {
                 throw line.fault(end, "answer.derivation.several-steps");
             }
             start = end;
             i = end;
         }
-        form(line.after(start));
+        form(line.from(start));
     }
 
-    /** An arrow that the alphabet can spell is one only between spaces. */
-    private int arrowEnd(Span line, int i) {
-        int length = line.has(i, "-->") && !context.has('-') ? 3 : Fields.arrowLength(line, i);
-        int end = i + (length == 0 && line.isAny(i, "=⊢,") && context.symbolLength(line, i) == 0 ? 1 : length);
-        if (end == i) {
-            return i;
+    /** An arrow that the alphabet can spell is one only between spaces. It may have an index, such as lm. */
+    private static int arrowEnd(Tokens line, int i) {
+        boolean dashIsSymbol = line.is(i, '-') && line.isSymbol(i) && !line.is(i + 1, '>');
+        int end = line.arrowEnd(i) > 0 && !dashIsSymbol ? line.arrowEnd(i) : line.isFree(i, "=⊢,") ? i + 1 : i;
+        if (end == i || Words.spells(line.slice(i, end))) {
+            return !line.isGlued(i) && !line.isGlued(end) && !line.is(end - 1, '=') ? end : i;
         }
-        if (context.spells(line.slice(i, end))) {
-            boolean spaced = (i == 0 || line.isSpace(i - 1)) && (end == line.length() || line.isSpace(end));
-            return spaced && line.at(end - 1) != '=' ? end : i;
+        if (line.isFree(end, "_") && line.isGlued(end)) {
+            end += 2;
+            while (line.is(end, Trait.LOWERED)
+                    || (line.is(end, 'm') && line.isAny(end - 1, "lr") && line.isGlued(end))) {
+                end++;
+            }
+            return Math.min(end, line.size());
         }
-        return end
-                + ARROW_INDICES.stream()
-                        .filter(index -> line.has(end, index) && context.symbolLength(line, end) == 0)
-                        .mapToInt(String::length)
-                        .findFirst()
-                        .orElse(0);
+        boolean indexed = line.isGlued(end) && !line.isSymbol(end) && ARROW_INDICES.contains(line.word(end));
+        return indexed ? line.wordEnd(end) : end;
     }
 
-    private void form(Span text) {
+    private void form(Tokens text) {
         if (text.isEmpty()) {
             return;
         }
         Word form = nonterminals.form(text);
-        if (nonterminals.names().size() > grammar.nonterminalCount()) {
+        for (int i = 0; nonterminals.names().size() > grammar.nonterminalCount(); i++) {
             String name = nonterminals.names().get(grammar.nonterminalCount());
-            throw ExerciseText.unknownNonterminal(
-                    text.after(Math.max(0, text.toString().indexOf(name))), name, grammar);
+            if (nonterminals.named(text.slice(i, nonterminals.nameEnd(text, i))).equals(name)) {
+                throw ExerciseText.unknownNonterminal(text.from(i), name, grammar);
+            }
         }
         if (forms.isEmpty() || !forms.get(forms.size() - 1).value().equals(form)) {
-            ExerciseText.add(forms, new Located<>(form, text), text);
+            ExerciseText.add(forms, new Located<>(form, text.place(0)), text);
         }
     }
 }

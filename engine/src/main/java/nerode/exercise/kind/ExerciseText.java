@@ -10,11 +10,12 @@ import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.notation.DescriptionReader;
 import nerode.notation.grammar.Nonterminals;
+import nerode.notation.outline.Decorations;
 import nerode.notation.source.Context;
 import nerode.notation.source.Source;
 import nerode.notation.source.Span;
-import nerode.notation.token.Fields;
-import nerode.notation.token.Tidy;
+import nerode.notation.token.Lexer;
+import nerode.notation.token.Tokens;
 
 /** What the readers of answers to exercises share. */
 public final class ExerciseText {
@@ -23,12 +24,12 @@ public final class ExerciseText {
 
     private ExerciseText() {}
 
-    /** The lines that say something, in plain signs. */
-    public static List<Span> lines(String text, Context context) {
+    /** The lines that say something, as tokens. */
+    public static List<Tokens> lines(String text, Context context) {
         // Refuses what is too large or a document, as for a file.
         DescriptionReader.decode(text.getBytes(StandardCharsets.UTF_8));
         Span original = Source.original(text);
-        List<Span> lines = Tidy.of(original, Tidy.Mode.TEXT, context).lines();
+        List<Tokens> lines = Lexer.read(original, Lexer.Mode.TEXT, context).lines();
         if (lines.isEmpty()) {
             throw original.fault(0, "notation.empty");
         }
@@ -36,24 +37,22 @@ public final class ExerciseText {
     }
 
     /** Without a number, or words and a colon, in front: {@code 2.}, {@code Leftmost derivation:}, {@code j = 1:}. */
-    public static Span withoutLabel(Span line, Context context) {
+    public static Tokens withoutLabel(Tokens line) {
         int colon = 0;
-        while (Character.isLetterOrDigit(line.at(colon)) || line.isAny(colon, " -=")) {
+        while (line.isWordPart(colon) || line.isAny(colon, "-=")) {
             colon++;
         }
-        boolean label = colon > 0 && line.at(colon) == ':' && !line.isAny(colon + 1, ":=") && !context.has(':');
-        return label ? line.after(colon + 1) : Fields.withoutNumber(line, context);
+        boolean label = colon > 0 && line.isFree(colon, ":") && !line.isAny(colon + 1, ":=");
+        return label ? line.from(colon + 1) : withoutItemLabel(line);
     }
 
-    /** Those of some signs that are free to have a special meaning. */
-    public static String free(String signs, Context context) {
-        return signs.chars()
-                .mapToObj(Character::toString)
-                .filter(sign -> context.alphabet().symbols().stream().noneMatch(symbol -> symbol.contains(sign)))
-                .collect(Collectors.joining());
+    /** Here a sign before a space is rather a part of the answer than a bullet, and so is a symbol in brackets. */
+    public static Tokens withoutItemLabel(Tokens line) {
+        boolean symbols = line.isAny(0, "*+") || (line.isAny(0, "([") && line.isSymbol(0));
+        return symbols ? line : Decorations.withoutItemLabel(line);
     }
 
-    public static <T> void add(List<T> parts, T part, Span place) {
+    public static <T> void add(List<T> parts, T part, Tokens place) {
         if (parts.size() == MOST_PARTS) {
             throw place.fault(0, "answer.too-many-parts", MOST_PARTS);
         }
@@ -66,10 +65,10 @@ public final class ExerciseText {
         Set<String> bare = names.stream()
                 .filter(name -> !context.spells(Source.original(name)))
                 .collect(Collectors.toSet());
-        return new Nonterminals(names, bare, context);
+        return new Nonterminals(names, bare, names, context);
     }
 
-    public static InputException unknownNonterminal(Span place, String name, Grammar grammar) {
+    public static InputException unknownNonterminal(Tokens place, String name, Grammar grammar) {
         String known = Message.excerpt(String.join(", ", grammar.symbols().nonterminals()));
         return place.fault(0, "answer.no-nonterminal", Message.excerpt(name), known);
     }

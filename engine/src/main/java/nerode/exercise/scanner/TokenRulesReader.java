@@ -5,35 +5,82 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import nerode.core.IntList;
 import nerode.core.Message;
 import nerode.exercise.kind.ExerciseText;
-import nerode.notation.grammar.Nonterminals;
-import nerode.notation.machine.Prose;
+import nerode.notation.outline.Decorations;
 import nerode.notation.regex.RegexReader;
 import nerode.notation.source.Context;
 import nerode.notation.source.Located;
 import nerode.notation.source.ReadOptions;
 import nerode.notation.source.Reading;
+import nerode.notation.source.Readings;
 import nerode.notation.source.Source;
-import nerode.notation.source.Span;
-import nerode.notation.token.Fields;
+import nerode.notation.token.Slot;
+import nerode.notation.token.Spellings;
+import nerode.notation.token.Token;
+import nerode.notation.token.Tokens;
+import nerode.notation.token.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a scanner: one token rule a line, as {@code NAME: regex}. */
 public final class TokenRulesReader {
-    private static final List<String> SEPARATORS = List.of("::=", ":=", "->", "=>", "→", ":", "=");
+    /** The slots of a rule. */
+    private enum Part implements Slot {
+        NAME,
+        /** An arrow, colon or equals sign. */
+        SIGN,
+        /** Any tokens. They are read as a regex, which accounts for each. */
+        REGEX;
 
-    private static final Pattern ACTION = Pattern.compile("\\s(?:\\{ ?)?return (\\w{1,99});? ?}?$");
+        @Override
+        public void addEnds(Tokens tokens, int from, IntList ends) {
+            int end = this == NAME ? nameEnd(tokens, from) : this == SIGN ? signEnd(tokens, from) : from + 1;
+            for (; end > from && end <= tokens.size(); end = this == REGEX ? end + 1 : from) {
+                ends.add(end);
+            }
+        }
 
-    /** A token's name, and the readings of its regex as {@link DescriptionReader#read} gives them. */
+        private static int nameEnd(Tokens tokens, int from) {
+            int end = tokens.isGlued(from) && tokens.isWordPart(from - 1) ? from : tokens.wordEnd(from);
+            while (end > from
+                    && tokens.is(end, '-')
+                    && tokens.isGlued(end)
+                    && tokens.isGlued(end + 1)
+                    && tokens.is(end + 1, Token.Kind.LETTER)) {
+                end = tokens.wordEnd(end + 1);
+            }
+            return end;
+        }
+
+        /** A sign that the alphabet can spell separates only before a space, or as one character at the name. */
+        private static int signEnd(Tokens tokens, int from) {
+            boolean assigns = tokens.is(from, ':') && tokens.is(from + 1, '=') && tokens.isGlued(from + 1);
+            int end = Math.max(tokens.arrowEnd(from), assigns ? from + 2 : tokens.isAny(from, ":=≔") ? from + 1 : from);
+            if (tokens.isSpaced(end) || !Words.spells(tokens.slice(from, end))) {
+                return end;
+            }
+            return tokens.isGlued(from) && tokens.isAny(from, ":=") ? from + 1 : from;
+        }
+    }
+
+    private static final Spellings NAME_FIRST = new Spellings(Part.values(), "NAME SIGN? REGEX\n< NAME > SIGN? REGEX");
+
+    /** As in lex. */
+    private static final Spellings NAME_LAST = new Spellings(Part.values(), """
+            REGEX _ {? return NAME ;? }?
+            REGEX SIGN NAME
+            REGEX _ NAME
+            """);
+
+    /** A token's name, and the usual reading of its regex in each notation. */
     public record Rule(String name, List<Reading> readings) {}
 
-    private final Context context;
+    private final ReadOptions options;
     private final Map<String, String> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     private TokenRulesReader(ReadOptions options, Collection<String> names) {
-        context = new Context(options, null);
+        this.options = options;
         names.forEach(name -> known.put(name, name));
     }
 
@@ -45,14 +92,14 @@ public final class TokenRulesReader {
     public static List<Located<Rule>> read(String text, ReadOptions options, Collection<String> names) {
         TokenRulesReader reader = new TokenRulesReader(options, names);
         List<Located<Rule>> rules = new ArrayList<>();
-        for (Span written : ExerciseText.lines(text, reader.context)) {
-            Span line = Fields.withoutNumber(written, reader.context);
+        for (Tokens written : ExerciseText.lines(text, new Context(options))) {
+            Tokens line = ExerciseText.withoutItemLabel(written);
             boolean caption = rules.isEmpty()
-                    && Prose.isCaption(line, reader.context)
+                    && Decorations.isCaption(line)
                     && !names.isEmpty()
-                    && !reader.known.containsKey(line.before(line.length() - 1).toString());
+                    && !reader.known.containsKey(line.upTo(line.size() - 1).name());
             if (!caption) {
-                ExerciseText.add(rules, new Located<>(reader.rule(reader.plain(line), names.isEmpty()), line), line);
+                ExerciseText.add(rules, new Located<>(reader.rule(line, names.isEmpty()), line.place(0)), line);
             }
         }
         if (rules.isEmpty()) {
@@ -61,85 +108,38 @@ public final class TokenRulesReader {
         return rules;
     }
 
-    /** With the bare name for {@code <NAME>} in front, or for lex's <code>{ return NAME; }</code> behind. */
-    private Span plain(Span line) {
-        int close = Nonterminals.bracketEnd(line, 0);
-        if (close > 0 && known.containsKey(Nonterminals.nameOf(line.before(close)))) {
-            return line.blanking(close - 1, close).after(1);
+    private Rule rule(Tokens line, boolean anyName) {
+        Spellings.Match first = NAME_FIRST.whole(line);
+        Spellings.Match last = anyName ? null : NAME_LAST.whole(line);
+        String name = first == null ? "" : first.get(Part.NAME).name();
+        if (last != null && isNameLast(name, last.get(Part.NAME).name(), first)) {
+            return rule(last);
         }
-        Matcher action = ACTION.matcher(line.toString());
-        return action.find() ? line.blanking(action.start(), action.start(1)).before(action.end(1)) : line;
-    }
-
-    private Rule rule(Span line, boolean anyName) {
-        int end = 0;
-        while (isNamePart(line, end)) {
-            end++;
+        if (first == null
+                || (first.get(Part.REGEX).size() == 1 && first.get(Part.REGEX).isFree(0, ":="))) {
+            throw line.fault(0, "answer.scanner.no-rule");
         }
-        String first = line.before(end).toString();
-        if (anyName && end > 0) {
-            known.putIfAbsent(first, first);
+        if (!anyName && !known.containsKey(name)) {
+            throw line.fault(0, "answer.scanner.name", Message.excerpt(name), List.copyOf(known.values()));
         }
-        int start = line.length();
-        while (isNamePart(line, start - 1)) {
-            start--;
-        }
-        String last = line.after(start).toString();
-        if (!anyName
-                && start > 0
-                && isNameLast(first, last, line.after(end))
-                && (line.isSpace(start - 1) || Fields.arrow(line, 0) >= 0)) {
-            return rule(last, withoutTrailingArrow(line.before(start)));
-        }
-        if (!known.containsKey(first)) {
-            throw anyName || end == 0
-                    ? line.fault(0, "answer.scanner.no-rule")
-                    : line.fault(0, "answer.scanner.name", Message.excerpt(first), List.copyOf(known.values()));
-        }
-        return rule(first, withoutSeparator(line, end));
+        known.putIfAbsent(name, name);
+        return rule(first);
     }
 
     /** In "if IF" either word could be the name, so the one that is spelled like the task's is. */
-    private boolean isNameLast(String first, String last, Span afterFirst) {
-        if (!known.containsKey(first)) {
+    private boolean isNameLast(String first, String last, Spellings.@Nullable Match nameFirst) {
+        if (nameFirst == null || !known.containsKey(first)) {
             return known.containsKey(last);
         }
-        return last.equals(known.get(last)) && !first.equals(known.get(first)) && !afterFirst.isAny(0, ":=");
+        return last.equals(known.get(last))
+                && !first.equals(known.get(first))
+                && !nameFirst.get(Part.SIGN).isAny(0, ":=");
     }
 
-    private Rule rule(String name, Span regex) {
-        if (regex.isEmpty()) {
-            throw regex.fault(0, "answer.scanner.no-rule");
-        }
-        return new Rule(known.getOrDefault(name, name), RegexReader.read(regex, context.copy()));
-    }
-
-    /** A sign that the alphabet can spell separates only if a space follows it, or if it is one character at the name. */
-    private Span withoutSeparator(Span line, int nameEnd) {
-        int at = line.skipSpaces(nameEnd);
-        for (String separator : SEPARATORS) {
-            int end = at + separator.length();
-            if (line.has(at, separator)
-                    && (line.isSpace(end) || !context.spells(line.slice(at, end)) || end == nameEnd + 1)) {
-                return line.after(end);
-            }
-        }
-        return line.after(at);
-    }
-
-    private Span withoutTrailingArrow(Span text) {
-        for (String separator : SEPARATORS) {
-            int at = text.length() - separator.length();
-            if (at > 0 && text.has(at, separator) && (text.isSpace(at - 1) || !context.spells(text.after(at)))) {
-                return text.before(at);
-            }
-        }
-        return text;
-    }
-
-    private static boolean isNamePart(Span line, int i) {
-        char c = line.at(i);
-        boolean hyphen = c == '-' && Character.isLetter(line.at(i - 1)) && Character.isLetter(line.at(i + 1));
-        return Character.isLetterOrDigit(c) || c == '_' || hyphen;
+    private Rule rule(Spellings.Match match) {
+        String name = match.get(Part.NAME).name();
+        Tokens regex = match.get(Part.REGEX);
+        List<Reading> readings = Readings.of(regex.size(), options, context -> RegexReader.read(regex, context));
+        return new Rule(known.getOrDefault(name, name), Reading.usualOf(readings));
     }
 }

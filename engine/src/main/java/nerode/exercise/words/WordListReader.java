@@ -2,43 +2,69 @@ package nerode.exercise.words;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.IntStream;
 import nerode.core.Alphabet;
 import nerode.core.IntList;
 import nerode.core.Word;
 import nerode.exercise.kind.ExerciseText;
-import nerode.notation.machine.Prose;
+import nerode.notation.outline.Decorations;
+import nerode.notation.outline.Meaning;
+import nerode.notation.regex.Repetition;
 import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
 import nerode.notation.source.Located;
 import nerode.notation.source.ReadOptions;
-import nerode.notation.source.Source;
-import nerode.notation.source.Span;
-import nerode.notation.token.Fields;
+import nerode.notation.token.Slot;
+import nerode.notation.token.Spellings;
+import nerode.notation.token.Token;
+import nerode.notation.token.Tokens;
+import nerode.notation.token.Trait;
+import nerode.notation.token.Words;
 
 /** Reads the words that someone says are inside a language and outside it. */
 public final class WordListReader {
-    private static final String INSIDE = "in|inside|accept(?:ed)?|members?|valid|generated|yes|ε|drin|innerhalb"
-            + "|enthalten|akzeptiert|erzeugt|gültig|ja";
-    private static final String OUTSIDE = "(?:not |nicht |non-?)(?:" + INSIDE
-            + ")|out|outside|reject(?:ed)?|invalid|no|∉|au(?:ß|ss)erhalb|abgelehnt|ungültig|nein";
-    private static final String LANGUAGE = "(?: ?l(?:\\(\\w\\))?| (?:of )?the language| der sprache)";
-    private static final String NOUN = "(?:words?|strings?|wörter)";
-    private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+    /** The words of a label such as "Strings not in the language". */
+    private enum Part implements Slot {
+        INSIDE(
+                "in inside accept accepted member members valid generated yes ∈ drin innerhalb enthalten akzeptiert erzeugt gültig ja"),
+        OUTSIDE(
+                "out outside reject rejected invalid no ∉ außerhalb ausserhalb abgelehnt ungültig nein nonmember nonmembers"),
+        NOUN("word words string strings wörter"),
+        /** L, L(G) or "the language". */
+        LANGUAGE("l language sprache");
 
-    /** Before its words, with a colon or on a line of its own. Group 1 is there for the outside. */
-    private static final Pattern LABEL = Pattern.compile(
-            "(?:^(?:\\(?\\w\\) )?|(?<=[\\s,;}]))(?:" + NOUN + " )?(?:(" + OUTSIDE + ")|" + INSIDE + ")(?: " + NOUN
-                    + ")?" + LANGUAGE + "?(?: ?[:=]|$)",
-            FLAGS);
+        private final Set<String> words;
 
-    /** Behind its words: {@code ∈ L}, where ∈ has become ε. */
-    private static final Pattern MEMBERSHIP = Pattern.compile("(?:(∉)|ε) ?L(?:\\(\\w\\))?");
+        Part(String words) {
+            this.words = Set.of(words.split(" "));
+        }
 
-    private static final Pattern AND = Pattern.compile("(?<= )(?:and|und)(?= )");
-    private static final int MAX_POWER_DIGITS = 3;
+        @Override
+        public void addEnds(Tokens tokens, int from, IntList ends) {
+            int start = from;
+            while (this == LANGUAGE && List.of("of", "the", "der").contains(tokens.word(start))) {
+                start = tokens.wordEnd(start);
+            }
+            boolean sign = tokens.is(start, Token.Kind.EMPTY_WORD) || tokens.is(start, '∉');
+            int end = sign ? start + 1 : tokens.wordEnd(start);
+            if (words.contains(
+                    tokens.slice(start, end).name().toLowerCase(Locale.ROOT).replace("ε", "∈"))) {
+                ends.add(this == LANGUAGE && tokens.is(end, '(') && tokens.is(end + 2, ')') ? end + 3 : end);
+            }
+        }
+    }
+
+    /** Before its words, with a colon or on a line of its own; or behind them, as {@code ∈ L}. */
+    private static final Spellings LABELS = new Spellings(Part.values(), """
+            NOUN? not|nicht|non -? INSIDE NOUN? LANGUAGE?
+            NOUN? OUTSIDE NOUN? LANGUAGE?
+            NOUN? INSIDE NOUN? LANGUAGE?
+            """);
+
+    private static final int MOST_COPIES = 999;
 
     /** What spaces stand between, in a line without commas. Long symbols need them, so there they never part words. */
     public enum Spaces {
@@ -50,8 +76,7 @@ public final class WordListReader {
     public record Claim(Word word, boolean inside) {}
 
     private final Context context;
-    private final String separators;
-    private final String brackets;
+
     private final List<Located<Claim>> claims = new ArrayList<>();
     private final Spaces spaces;
     private Optional<Boolean> side;
@@ -59,9 +84,7 @@ public final class WordListReader {
 
     private WordListReader(Alphabet alphabet, Optional<Boolean> side, Spaces spaces) {
         this.spaces = spaces;
-        this.context = new Context(ReadOptions.over(alphabet), null);
-        this.separators = ExerciseText.free(",;", context);
-        this.brackets = ExerciseText.free("{}[]", context);
+        this.context = new Context(ReadOptions.over(alphabet));
         this.side = side;
     }
 
@@ -69,97 +92,104 @@ public final class WordListReader {
     public static List<Located<Claim>> read(
             String text, Alphabet alphabet, Optional<Boolean> unlabelled, Spaces spaces) {
         WordListReader reader = new WordListReader(alphabet, unlabelled, spaces);
-        for (Span line : ExerciseText.lines(text, reader.context)) {
-            reader.line(Prose.withoutStop(Fields.withoutNumber(line, reader.context), reader.context));
+        for (Tokens line : ExerciseText.lines(text, reader.context)) {
+            reader.line(Decorations.withoutStop(ExerciseText.withoutItemLabel(line)));
         }
         return reader.claims;
     }
 
-    private void line(Span line) {
+    private void line(Tokens line) {
         int from = 0;
-        Matcher membership = MEMBERSHIP.matcher(line.toString());
-        while (!context.has('L') && membership.find()) {
-            side = Optional.of(membership.group(1) == null);
-            words(line.slice(from, membership.start()).strip());
-            from = line.at(membership.end()) == ':' ? membership.end() + 1 : membership.end();
-        }
-        Span rest = line.after(from);
-        from = 0;
-        for (Matcher label = LABEL.matcher(rest.toString()); label.find(); ) {
-            Span found = rest.slice(label.start(), label.end());
-            boolean alone = found.length() == rest.length() && !context.spells(found) && !context.isEmptyWord(found);
-            boolean opens = label.start() == 0 || !context.spells(found);
-            if (alone || (opens && found.isAny(found.length() - 1, ":="))) {
-                words(rest.slice(from, label.start()).strip());
-                side = Optional.of(label.group(1) == null);
-                from = label.end();
+        for (int i = 0; i < line.size(); i = Math.max(from, i + 1)) {
+            int start = i;
+            boolean membership = isMembership(line, i);
+            Spellings.Match label = membership || !line.isGlued(i) || line.isAny(i - 1, ",;}")
+                    ? LABELS.at(line, i, end -> membership ? end > start + 1 : endsLabel(line, start, end))
+                    : null;
+            if (label != null) {
+                Optional<Boolean> named = Optional.of(
+                        label.has(Part.INSIDE) && !Meaning.within(label.whole()).contains(Meaning.NOT));
+                side = membership && !line.is(label.end(), ':') ? named : side;
+                words(line.slice(from, i));
+                side = named;
+                from = line.isAny(label.end(), ":=") ? label.end() + 1 : label.end();
             }
         }
-        words(rest.after(from));
+        words(line.from(from));
     }
 
-    private void words(Span text) {
-        if (text.containsAny(":") && !context.has(':')) {
-            throw text.before(text.indexOf(":", 0)).fault("answer.words.label");
+    private static boolean isMembership(Tokens line, int i) {
+        return (line.is(i, Token.Kind.EMPTY_WORD) || line.is(i, '∉')) && line.isFree(i + 1, "L");
+    }
+
+    /** What the alphabet spells is rather a word, but before a colon at the start of a line. */
+    private static boolean endsLabel(Tokens line, int start, int end) {
+        boolean sign = line.isAny(end, ":=") && (start == 0 || !Words.spells(line.slice(start, end + 1)));
+        boolean emptyWord = line.size() == 1 && line.is(0, Token.Kind.EMPTY_WORD);
+        return sign || (start == 0 && end == line.size() && !Words.spells(line) && !emptyWord);
+    }
+
+    private void words(Tokens text) {
+        int colon = text.find(":", 0);
+        if (colon >= 0 && !text.isSymbol(colon)) {
+            throw text.upTo(colon).fault("answer.words.label");
         }
-        boolean conjunctions = !separators.isEmpty()
-                && !context.spells(Source.original("and"))
-                && !context.spells(Source.original("und"));
-        Span list = conjunctions
-                ? text.overwriting(0, AND.matcher(text.toString()).replaceAll(separators.charAt(0) + "  "))
-                : text;
-        List<Span> items = Fields.split(list, separators);
-        boolean spacesSeparate = spaces == Spaces.BETWEEN_WORDS
-                && items.size() == 1
-                && !context.alphabet().hasLongSymbols()
-                && !context.has(' ');
-        for (Span item : items) {
-            Span words = withoutBrackets(item);
-            for (Span word : spacesSeparate ? Fields.split(words, " \t") : List.of(words)) {
-                if (!word.isEmpty() && !(word.is("∅") && !context.has('∅'))) {
-                    boolean inside = side.orElseThrow(() -> word.fault(0, "answer.words.no-side"));
-                    ExerciseText.add(claims, new Located<>(new Claim(word(word), inside), word), word);
-                }
+        boolean listed =
+                IntStream.range(0, text.size()).anyMatch(i -> text.isFree(i, ",;") || conjunctionEnd(text, i) > i);
+        boolean spacesSeparate =
+                spaces == Spaces.BETWEEN_WORDS && !listed && !context.alphabet().hasLongSymbols() && !context.has(' ');
+        int start = 0;
+        for (int i = 0; i <= text.size(); i = Math.max(start, i + 1)) {
+            int next = i == text.size() || text.isFree(i, ",;{}[]") ? i + 1 : conjunctionEnd(text, i);
+            if (next > i || (spacesSeparate && text.isSpaced(i))) {
+                claim(text.slice(start, i));
+                start = next;
             }
+        }
+    }
+
+    private static int conjunctionEnd(Tokens text, int i) {
+        int end = text.isSpaced(i) && text.isAny(i, "au") ? text.wordEnd(i) : i;
+        Tokens word = text.slice(i, end);
+        return List.of("and", "und").contains(word.name()) && !Words.spells(word) ? end : i;
+    }
+
+    private void claim(Tokens word) {
+        if (!word.isEmpty() && !(word.size() == 1 && word.isFree(0, "∅"))) {
+            boolean inside = side.orElseThrow(() -> word.fault(0, "answer.words.no-side"));
+            ExerciseText.add(claims, new Located<>(new Claim(word(word), inside), word.place(0)), word);
         }
     }
 
     /** A word, in which {@code a^3} stands for {@code aaa}. */
-    private Word word(Span text) {
-        Word literal = context.literal(text);
-        if (literal != null) {
-            return literal;
-        }
+    private Word word(Tokens text) {
         IntList symbols = new IntList();
-        for (int i = text.skipSpaces(0); i < text.length(); ) {
-            boolean power = text.at(i) == '^' && !context.has('^') && symbols.size() > 0;
-            i = text.skipSpaces(power ? power(text, i, symbols) : context.readItem(text, i, symbols));
+        for (int i = 0; i < text.size(); i++) {
+            if (text.isFree(i, "^") && !symbols.isEmpty()) {
+                i = power(text, i, symbols) - 1;
+            } else {
+                Words.add(text, i, symbols, context);
+            }
         }
         return symbols.toWord();
     }
 
     /** Repeats the last symbol, and returns the index behind the exponent. */
-    private int power(Span text, int caret, IntList symbols) {
-        boolean braced = text.at(caret + 1) == '{';
-        int from = braced ? caret + 2 : caret + 1;
-        int to = text.skipDigits(from);
+    private int power(Tokens text, int caret, IntList symbols) {
+        Repetition copies = Repetition.exponent(text, caret);
         // 0^21 could be 001.
-        boolean clear = braced ? text.at(to) == '}' : to == from + 1 || !context.has(text.at(to - 1));
-        if (!clear || to == from || to - from > MAX_POWER_DIGITS || text.at(from) == '0') {
+        if (copies == null
+                || copies.min() != copies.max()
+                || copies.min() == 0
+                || copies.min() > MOST_COPIES
+                || (copies.end() > caret + 2 && text.isSymbol(copies.end() - 1) && !text.is(caret + 1, Trait.RAISED))) {
             throw text.fault(caret, "answer.words.power");
         }
-        int count = Integer.parseInt(text.slice(from, to).toString());
-        repeated += count;
-        Limits.checkWork(repeated, text);
-        for (int k = 1; k < count; k++) {
+        repeated += copies.min();
+        Limits.checkWork(repeated, text.place(0));
+        for (int k = 1; k < copies.min(); k++) {
             symbols.add(symbols.get(symbols.size() - 1));
         }
-        return braced ? to + 1 : to;
-    }
-
-    private Span withoutBrackets(Span item) {
-        Span rest = item.isAny(0, brackets) ? item.after(1) : item;
-        boolean power = rest.toString().indexOf("^{") > 0 && rest.count('{') == rest.count('}');
-        return rest.isAny(rest.length() - 1, brackets) && !power ? rest.before(rest.length() - 1) : rest;
+        return copies.end();
     }
 }

@@ -17,6 +17,7 @@ import nerode.notation.machine.Machine;
 import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
 import nerode.notation.source.Span;
+import nerode.notation.token.Words;
 
 /** Builds an automaton from the arguments of the library's constructors, whether they came as Python or as JSON. */
 public final class AutomataLib {
@@ -72,7 +73,7 @@ public final class AutomataLib {
         members(arguments.get("transitions")).forEach((id, row) -> {
             int from = machine.declared(row.key(id));
             members(row).forEach((read, cell) -> {
-                for (Word word : Embedded.words(cell.key(read), machine, context)) {
+                for (Word word : Embedded.words(cell.key(read), context)) {
                     if (pushdown) {
                         members(cell).forEach((top, results) -> moves(from, word, results.key(top), results));
                     } else {
@@ -137,7 +138,7 @@ public final class AutomataLib {
         if (symbols.is(Value.Type.SET) || symbols.is(Value.Type.MAP)) {
             throw Teacher.at(symbols.text(), "formats.teacher.other-shape");
         }
-        if (context.isEmptyWord(symbols.text())) {
+        if (Words.isEmptyWord(symbols.text(), context)) {
             return Word.EMPTY;
         }
         return symbols.is(Value.Type.SCALAR)

@@ -38,8 +38,7 @@ public final class DavisFormat implements FileFormat {
             row.members().forEach((read, cell) -> {
                 for (Value target : cell.oneOrMany()) {
                     int to = machine.declared(target.text());
-                    Embedded.words(cell.key(read), machine, context)
-                            .forEach(word -> machine.edge(from, word, to, cell.text()));
+                    Embedded.words(cell.key(read), context).forEach(word -> machine.edge(from, word, to, cell.text()));
                 }
             });
         });

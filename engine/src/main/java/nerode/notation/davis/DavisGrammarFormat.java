@@ -12,6 +12,7 @@ import nerode.notation.data.Yaml;
 import nerode.notation.file.FileFormat;
 import nerode.notation.source.Context;
 import nerode.notation.source.Span;
+import nerode.notation.token.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The simulator's grammars in YAML, such as {@code S: [aSb, '']}. Each character is a symbol. */
@@ -56,7 +57,7 @@ public final class DavisGrammarFormat implements FileFormat {
         for (int i = 0; i <= right.length(); i++) {
             int variable = variables.indexOf(String.valueOf(right.at(i)));
             if (variable >= 0 || i == right.length()) {
-                context.word(right.slice(terminals, i)).stream().forEach(symbols::add);
+                Words.read(right.slice(terminals, i), context).stream().forEach(symbols::add);
                 terminals = i + 1;
             }
             if (variable >= 0) {

@@ -18,7 +18,7 @@ import nerode.notation.file.FileFormat;
 import nerode.notation.file.Teacher;
 import nerode.notation.source.Context;
 import nerode.notation.source.Span;
-import nerode.notation.token.Tidy;
+import nerode.notation.token.Lexer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Graphviz graph by the usual conventions: double circles accept, and an arrow from nowhere starts. */
@@ -37,7 +37,7 @@ public final class DotFormat implements FileFormat {
         if (!DotLexer.opensGraph(text)) {
             return null;
         }
-        Drawing drawing = new Drawing(text, Tidy.Mode.LABEL, context);
+        Drawing drawing = new Drawing(text, Lexer.Mode.LABEL, context);
         DotGraph graph = new DotGraph(new DotLexer(text, drawing::comment));
         refuseSchematic(graph);
         graph.nodes().forEach(node -> node(node.id(), new DotAttributes(node.attributes())));

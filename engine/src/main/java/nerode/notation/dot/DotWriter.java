@@ -6,9 +6,9 @@ import nerode.contextfree.Pda;
 import nerode.core.Description;
 import nerode.notation.TextWriter;
 import nerode.notation.drawing.Figure;
-import nerode.notation.machine.MachineWriter;
 import nerode.notation.source.Quotes;
 import nerode.notation.token.Spelling;
+import nerode.notation.transition.MachineWriter;
 import nerode.regular.Automaton;
 import nerode.regular.State;
 

@@ -19,6 +19,7 @@ import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
 import nerode.notation.source.NeedsTeacherException;
 import nerode.notation.source.Span;
+import nerode.notation.token.Words;
 
 /**
  * Finds the automaton in a {@link Sketch}. A line with a label is a transition, and its ends are states. An arrow from
@@ -282,7 +283,7 @@ final class SketchReading {
     }
 
     private boolean isWord(Span text) {
-        return !text.isEmpty() && (text.is("Σ") || context.spells(text) || context.isEmptyWord(text));
+        return !text.isEmpty() && (text.is("Σ") || context.spells(text) || Words.isEmptyWord(text, context));
     }
 
     /** The start of a text as it appears. An annotation may hold any markup, which is no fault of the automaton. */

@@ -11,7 +11,7 @@ import nerode.core.Message;
 import nerode.core.Word;
 import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
-import nerode.notation.source.Span;
+import nerode.notation.token.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Collects rules as a reader finds them, and makes a context-free grammar of them where it can. */
@@ -21,6 +21,7 @@ public final class GrammarBuilding {
     private final Context context;
     private final List<GeneralGrammar.Rule> rules = new ArrayList<>();
     private final BitSet defined = new BitSet();
+    private final BitSet usedByOthers = new BitSet();
     private boolean general;
     private long leftSymbols;
 
@@ -29,9 +30,9 @@ public final class GrammarBuilding {
     }
 
     /** Adds a rule. A null right side is ∅: it adds nothing, but the author knows that. */
-    public void add(Word left, @Nullable Word right, Span place) {
+    public void add(Word left, @Nullable Word right, Tokens place) {
         leftSymbols += left.length();
-        Limits.checkWork(leftSymbols, place);
+        Limits.checkWork(leftSymbols, place.place(0));
         boolean found = false;
         for (int i = 0; i < left.length(); i++) {
             if (Symbols.isNonterminal(left.at(i))) {
@@ -44,8 +45,16 @@ public final class GrammarBuilding {
         }
         if (right != null) {
             general |= left.length() > 1;
-            Limits.add(rules, new GeneralGrammar.Rule(left, right), place);
+            right.stream()
+                    .filter(symbol -> Symbols.isNonterminal(symbol) && symbol != left.at(0))
+                    .forEach(symbol -> usedByOthers.set(~symbol));
+            Limits.add(rules, new GeneralGrammar.Rule(left, right), place.place(0));
         }
+    }
+
+    /** Whether a rule of another nonterminal mentions this one. */
+    boolean isUsed(int nonterminal) {
+        return usedByOthers.get(nonterminal);
     }
 
     public Description build(List<String> names, int start) {

@@ -1,89 +1,198 @@
 package nerode.notation.grammar;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import nerode.core.Description;
 import nerode.core.Index;
+import nerode.core.InputException;
 import nerode.core.Word;
+import nerode.notation.grammar.Alternatives.Alternative;
+import nerode.notation.outline.Outline;
 import nerode.notation.source.Context;
-import nerode.notation.source.Span;
+import nerode.notation.token.NameMatcher;
+import nerode.notation.token.Tokens;
+import nerode.notation.token.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a grammar from text. */
 public final class GrammarReader {
-    private GrammarReader() {}
+    /** Names that say "start symbol", wherever their rules stand. The last ones are new starts for an S. */
+    private static final List<String> START_NAMES = List.of("s", "start", "s0", "s_0", "s'");
 
-    public static Description read(Span text, Context context) {
-        RuleLines lines = new RuleLines(text, context);
-        LeftSides leftSides = new LeftSides(lines.rules(), context);
-        Nonterminals nonterminals = leftSides.nonterminals();
-        Index<String> names = nonterminals.names();
-        int start = start(lines, leftSides, names, context);
-        GrammarBuilding grammar = new GrammarBuilding(context);
-        Span previous = null;
-        Word left = Word.EMPTY;
+    private final Context context;
+    private final Ebnf ebnf;
+    private final Nonterminals nonterminals;
+    private final GrammarBuilding grammar;
 
-        for (RuleLines.Rule rule : lines.rules()) {
-            if (rule.left() != previous) {
-                previous = rule.left();
-                left = leftSides.isSeveral(previous)
-                        ? nonterminals.form(previous)
-                        : Word.of(~names.add(Nonterminals.nameOf(previous)));
-            }
-
-            grammar.add(left, right(rule, nonterminals, context), rule.left());
-        }
-        return grammar.build(names.values(), start);
+    private GrammarReader(Ebnf ebnf, Nonterminals nonterminals, Context context) {
+        this.context = context;
+        this.ebnf = ebnf;
+        this.nonterminals = nonterminals;
+        this.grammar = new GrammarBuilding(context);
     }
 
-    /** The right side, or null for ∅. */
-    private static @Nullable Word right(RuleLines.Rule rule, Nonterminals nonterminals, Context context) {
-        Span right = rule.right();
-        if (right.isEmpty()) {
-            context.note("notation.note.empty-alternative", rule.left().excerpt());
-        }
-        if ((right.is("∅") || (right.is("{}") && !context.isOpen())) && !context.spells(right)) {
-            context.note("notation.note.empty-set-alternative", rule.left().excerpt());
-            return null;
-        }
-        if (nonterminals.namesEmptyWord(right)) {
-            context.note("notation.note.read-as-empty", right.excerpt());
-            return Word.EMPTY;
-        }
-        if (right.is("E") && !context.has('E') && !nonterminals.isDeclared("E")) {
-            context.note("notation.note.e-not-empty");
-        }
-        return nonterminals.form(right);
+    /** Whether a text has rules with arrows. */
+    public static boolean hasArrows(Outline outline) {
+        return RuleLines.hasArrows(outline);
     }
 
-    private static int start(RuleLines lines, LeftSides leftSides, Index<String> names, Context context) {
-        Span named = lines.start();
-        if (named != null) {
-            int start = names.find(Nonterminals.nameOf(named));
-            if (start < 0) {
-                throw named.fault("notation.grammar.unknown-start");
-            }
-            return start;
-        }
-        Span first = lines.rules().get(0).left();
-        Span inTuple = lines.tupleStart();
-        if (inTuple != null && names.find(Nonterminals.nameOf(inTuple)) >= 0) {
-            return names.find(Nonterminals.nameOf(inTuple));
-        }
-        if (leftSides.isSeveral(first)) {
-            throw first.fault("notation.grammar.several-start");
-        }
-        if (names.find("S") > 0 && !isUsed("S", lines)) {
-            context.note("notation.note.start-is-first", first.excerpt());
-        }
-        return 0;
-    }
-
-    /** Whether a rule of another nonterminal mentions the name. */
-    private static boolean isUsed(String name, RuleLines lines) {
-        for (RuleLines.Rule rule : lines.rules()) {
-            if (!rule.left().is(name) && rule.right().indexOf(name, 0) >= 0) {
+    /** Whether a text's equations are rules and no regular definitions: a name recurs, or is used above its own line. */
+    public static boolean hasRecursion(Outline outline, Context context) {
+        List<RuleLines.Rule> rules = rulesIfAny(outline, context);
+        NameMatcher names = new NameMatcher(rules.stream()
+                .filter(rule -> !Words.spells(rule.left()) && !rule.left().isOnly("LU"))
+                .map(rule -> rule.left().name())
+                .toList());
+        Set<String> defined = new HashSet<>();
+        for (RuleLines.Rule rule : rules) {
+            if (rule.lines().stream().anyMatch(line -> usesOtherThan(defined, names, line))
+                    || !defined.add(rule.left().name())) {
                 return true;
             }
         }
         return false;
+    }
+
+    public static boolean hasEquations(Outline outline, Context context) {
+        return !rulesIfAny(outline, context).isEmpty();
+    }
+
+    /** Whether equations have the marks of BNF or EBNF: a name in angle brackets, or quotes and a closing sign. */
+    public static boolean isEbnf(Tokens text, Outline outline, Context context) {
+        boolean closed = RuleLines.hasQuotation(text) && text.contains("{[") && text.isFree(text.size() - 1, ";.");
+        return (closed || text.isFree(0, "<"))
+                && hasEquations(outline, context)
+                && context.options().asked() != Description.Kind.REGEX;
+    }
+
+    private static List<RuleLines.Rule> rulesIfAny(Outline outline, Context context) {
+        try {
+            return new RuleLines(outline, new Context(context.options())).rules();
+        } catch (InputException e) {
+            return List.of();
+        }
+    }
+
+    private static boolean usesOtherThan(Set<String> defined, NameMatcher names, Tokens line) {
+        int size = line.contains("=") ? 0 : line.size();
+        for (int i = 0; i < size; i = Math.max(i + 1, names.end(line, i))) {
+            if (names.end(line, i) > i
+                    && !defined.contains(line.slice(i, names.end(line, i)).name())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static Description read(Tokens text, Outline outline, Context context) {
+        RuleLines lines = new RuleLines(outline, context);
+        Ebnf ebnf = new Ebnf(lines.rules(), context);
+        List<Alternative> alternatives = Alternatives.of(lines.rules(), ebnf, context);
+        if (alternatives.isEmpty()) {
+            throw text.fault(0, "notation.grammar.no-rules");
+        }
+        LeftSides leftSides = new LeftSides(alternatives, context);
+        Tokens first = alternatives.get(0).left();
+        if (leftSides.isSeveral(first) && lines.start() == null) {
+            throw first.fault("notation.grammar.several-start");
+        }
+        GrammarReader reader = new GrammarReader(ebnf, leftSides.nonterminals(), context);
+        reader.add(alternatives, leftSides);
+        int start = reader.start(lines);
+        return reader.grammar.build(reader.nonterminals.names().values(), start);
+    }
+
+    private void add(List<Alternative> alternatives, LeftSides leftSides) {
+        Tokens previous = null;
+        Word left = Word.EMPTY;
+        for (Alternative rule : alternatives) {
+            if (rule.left() != previous) {
+                previous = rule.left();
+                left = leftSides.isSeveral(previous)
+                        ? nonterminals.form(previous)
+                        : Word.of(~nonterminals.names().add(Nonterminals.nameOf(previous)));
+            }
+            grammar.add(left, right(rule), rule.left());
+        }
+    }
+
+    /** The right side, or null for ∅. */
+    private @Nullable Word right(Alternative rule) {
+        Tokens right = rule.right();
+        if (right.isEmpty()) {
+            context.note("notation.note.empty-alternative", rule.left().excerpt());
+        }
+        boolean braces = right.size() == 2 && right.isGroup("{") && !right.isOpen();
+        if ((right.isOnly("∅") || braces) && !Words.spells(right)) {
+            context.note("notation.note.empty-set-alternative", rule.left().excerpt());
+            return null;
+        }
+        if (standsForEmpty(right)) {
+            context.note("notation.note.read-as-empty", right.excerpt());
+            return Word.EMPTY;
+        }
+        for (int i = 0; i < right.size(); i = Math.max(i + 1, nonterminals.nameEnd(right, i))) {
+            if (nonterminals.nameEnd(right, i) == i && ebnf.isOperator(right, i)) {
+                return ebnf.read(right, nonterminals, grammar);
+            }
+        }
+        return nonterminals.form(right);
+    }
+
+    /** An E with no rule may also be a nonterminal whose rules were forgotten. */
+    private boolean standsForEmpty(Tokens right) {
+        boolean capital = right.isOnly("E") && !right.isSymbol(0) && !nonterminals.isDeclared("E");
+        return capital ? !context.doubt("capital E") : nonterminals.standsForEmpty(right);
+    }
+
+    private int start(RuleLines lines) {
+        Index<String> names = nonterminals.names();
+        Tokens named = lines.start();
+        if (named != null) {
+            if (!nonterminals.isDeclared(nonterminals.named(named))) {
+                throw named.fault("notation.grammar.unknown-start");
+            }
+            return names.find(nonterminals.named(named));
+        }
+        List<Tokens> parts = lines.tupleParts();
+        for (int i = parts.size() - 1; i > 1; i--) {
+            if (nonterminals.isDeclared(nonterminals.named(parts.get(i)))) {
+                return names.find(nonterminals.named(parts.get(i)));
+            }
+        }
+        int other = otherStart();
+        // A first left side that no other rule uses can only be the start.
+        if (other > 0
+                && grammar.isUsed(0)
+                && context.doubt("notation.note.start-not-first", names.get(other), names.get(0))) {
+            return other;
+        }
+        if (other > 0 && !grammar.isUsed(other)) {
+            context.note("notation.note.start-is-first", names.get(0), names.get(other));
+        }
+        return 0;
+    }
+
+    /** A later left side that a reader might well take for the start: by its name, or as the only one that none uses. */
+    private int otherStart() {
+        Index<String> names = nonterminals.names();
+        int firstRank = rank(0);
+        int best = 0;
+        int root = 0;
+        for (int n = 1; n < names.size() && nonterminals.isDeclared(names.get(n)); n++) {
+            boolean unused = !grammar.isUsed(n);
+            if (rank(n) > Math.max(firstRank, best > 0 ? rank(best) : -1)
+                    && (unused || names.get(n).equals("S"))) {
+                best = n;
+            }
+            root = !unused ? root : root == 0 ? n : -1;
+        }
+        return best > 0 || firstRank >= 0 || !grammar.isUsed(0) ? best : root;
+    }
+
+    private int rank(int nonterminal) {
+        return START_NAMES.indexOf(nonterminals.names().get(nonterminal).toLowerCase(Locale.ROOT));
     }
 }

@@ -11,11 +11,13 @@ import nerode.contextfree.Symbols;
 import nerode.core.Alphabet;
 import nerode.core.Word;
 import nerode.notation.source.Limits;
-import nerode.notation.source.Quotes;
 import nerode.notation.token.Spelling;
+import nerode.notation.token.Words;
 
 /** Writes a grammar with one line a left side, the start symbol's first. */
 public final class GrammarWriter {
+    private static final int LONGEST_BARE = 10;
+
     private final Alphabet alphabet;
     private final Spelling spelling;
     private final List<String> names = new ArrayList<>();
@@ -30,7 +32,7 @@ public final class GrammarWriter {
         }
         for (String name : Spelling.distinct(symbols.nonterminals())) {
             String spelled = spell(name, rules.containsKey(Word.of(~names.size())));
-            if (spelled.startsWith("<") && (alphabet.contains("<") || Nonterminals.isEmptyWordName(name))) {
+            if (spelled.startsWith("<") && (alphabet.contains("<") || Words.namesEmpty(name))) {
                 // Where < is a symbol, or the name is like <eps>, only a left side is taken for a nonterminal.
                 rules.putIfAbsent(Word.of(~names.size()), new ArrayList<>());
             }
@@ -51,7 +53,10 @@ public final class GrammarWriter {
     /** Bare are a capital, and a left side with primes or with digits that cannot be terminals. */
     private String spell(String name, boolean hasRules) {
         char first = name.charAt(0);
-        boolean bare = first >= 'A' && first <= 'Z' && name.length() < (hasRules ? 10 : 2);
+        boolean bare = first >= 'A'
+                && first <= 'Z'
+                && name.length() < (hasRules ? LONGEST_BARE : 2)
+                && (hasRules || first != 'E');
         for (int i = 0; bare && i < name.length(); i++) {
             String part = name.substring(i, i + 1);
             bare = (i == 0 || "'0123456789".contains(part))
@@ -61,7 +66,7 @@ public final class GrammarWriter {
             return name;
         }
         boolean plain = Spelling.isAscii(name, "_',.[]()") && name.length() < Limits.MAX_NAME / 2 && first != '\'';
-        return "<" + (plain ? name : Quotes.quote(name, '"')) + ">";
+        return "<" + (plain ? name : spelling.quoted(name)) + ">";
     }
 
     private String text() {

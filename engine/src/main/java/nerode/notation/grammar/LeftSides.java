@@ -7,33 +7,38 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import nerode.notation.grammar.Alternatives.Alternative;
 import nerode.notation.source.Context;
-import nerode.notation.source.Source;
-import nerode.notation.source.Span;
-import nerode.notation.token.Fields;
 import nerode.notation.token.NameMatcher;
+import nerode.notation.token.Token;
+import nerode.notation.token.Tokens;
+import nerode.notation.token.Words;
 
 /**
  * Decides which left sides are one nonterminal and which are several symbols. {@code CB} could be either, so the rest
  * of the grammar is asked; where it does not tell, the grammar is refused.
  */
 final class LeftSides {
+    /** In a grammar with several symbols on some left side, no name this short is taken for one nonterminal. */
+    private static final int SHORT_LEFT_SIDE = 3;
 
-    private final List<RuleLines.Rule> rules;
+    private final List<Alternative> rules;
     private final Context context;
     private final Set<String> declared = new LinkedHashSet<>();
     private final Set<String> bare = new HashSet<>();
+    private final Set<String> bracketed = new HashSet<>();
+
     /** Left sides that could be a name as well as capitals and terminals, with those parts. */
     private final Map<String, List<String>> doubtful = new LinkedHashMap<>();
 
     private final Set<String> several = new HashSet<>();
     private final Set<String> onRight = new HashSet<>();
 
-    LeftSides(List<RuleLines.Rule> rules, Context context) {
+    LeftSides(List<Alternative> rules, Context context) {
         this.rules = rules;
         this.context = context;
-        Span previous = null;
-        for (RuleLines.Rule rule : rules) {
+        Tokens previous = null;
+        for (Alternative rule : rules) {
             if (rule.left() != previous) {
                 classify(rule.left(), previous == null);
             }
@@ -45,53 +50,31 @@ final class LeftSides {
         settleStart();
     }
 
-    /**
-     * Over {0, 1}, {@code S0 -> S} adds a new start symbol, which is on no right side: {@code 0S0} does not hold it. Any
-     * other first left side that also spells a nonterminal and terminals is a name there, with a note.
-     */
-    private void settleStart() {
-        String start = rules.get(0).left().toString();
-        List<String> parts = parts(rules.get(0).left());
-        if (parts.size() != 2 || !isIndexed(start) || !bare.contains(parts.get(0))) {
-            return;
-        }
-        boolean fresh = false;
-        for (RuleLines.Rule rule : rules) {
-            fresh |= rule.left().is(start) && rule.right().is(parts.get(0));
-        }
-        boolean spaced = scanRightSides().contains(start);
-        if (spaced || !onRight.contains(start)) {
-            return;
-        }
-        if (fresh) {
-            bare.remove(start);
-        }
-        context.note(fresh ? "notation.note.new-start" : "notation.note.left-name", start, String.join(" ", parts));
-    }
-
     Nonterminals nonterminals() {
-        return new Nonterminals(declared, bare, context);
+        return new Nonterminals(declared, bare, bracketed, context);
     }
 
-    boolean isSeveral(Span left) {
+    boolean isSeveral(Tokens left) {
         return !several.isEmpty() && several.contains(left.toString());
     }
 
-    private void classify(Span left, boolean first) {
+    private void classify(Tokens left, boolean first) {
         String name = Nonterminals.nameOf(left);
         if (Nonterminals.isBracketed(left)) {
+            bracketed.add(name);
             if (declared.add(name) && isUnmistakable(left.inner())) {
                 bare.add(name);
             }
-        } else if (isList(left)) {
+        } else if (left.items(context.has(',') || context.has('|') ? "" : ",|").size() > 1 && !left.contains("<")) {
             throw left.fault("notation.grammar.list-left");
-        } else if (context.spells(left)) {
+        } else if (Words.spells(left)) {
             throw left.fault("notation.grammar.terminal-left");
-        } else if (left.containsAny(" \t<\"") && !Fields.isGroup(left, '[')) {
-            several.add(name);
+        } else if (!left.isGroup("[")
+                && (left.toString().contains(" ") || left.contains("<") || RuleLines.hasQuotation(left))) {
+            several.add(left.toString());
         } else if (name.length() > NameMatcher.MAX_LENGTH) {
             throw left.fault(0, "notation.name-too-long", NameMatcher.MAX_LENGTH);
-        } else if (left.is("ε") || left.is("λ")) {
+        } else if (name.length() == 1 && left.is(0, Token.Kind.EMPTY_WORD)) {
             throw left.fault("notation.grammar.no-nonterminal");
         } else if (bare.add(name)) {
             declared.add(name);
@@ -101,40 +84,30 @@ final class LeftSides {
         }
     }
 
-    private boolean isList(Span left) {
-        return !left.containsAny("<\"")
-                && Fields.next(left, 0, "|,") < left.length()
-                && !context.has(',')
-                && !context.has('|');
-    }
-
     /** Whether a name that is declared in brackets can mean nothing else without them. */
-    private boolean isUnmistakable(Span name) {
-        boolean word = Character.isLetter(name.at(0)) && name.length() <= NameMatcher.MAX_LENGTH && !context.isOpen();
-        return word && context.symbolLength(name, 0) == 0 && parts(name).size() <= 1 && !context.isEmptyWord(name);
+    private boolean isUnmistakable(Tokens name) {
+        boolean word = name.is(0, Token.Kind.LETTER) && name.size() <= NameMatcher.MAX_LENGTH && !context.isOpen();
+        return word && !name.isSymbol(0) && parts(name).size() <= 1;
     }
 
-    /** The text as capitals, perhaps with primes, and terminals; nothing if it is not made of those. */
-    private List<String> parts(Span left) {
+    /** The tokens as capitals, perhaps with primes, and terminals; nothing if they are not made of those. */
+    private static List<String> parts(Tokens left) {
         List<String> parts = new ArrayList<>();
-        boolean capital = false;
-        for (int i = 0; i < left.length(); ) {
-            int end = i + context.symbolLength(left, i);
-            if (end == i && Character.isUpperCase(left.at(i))) {
-                capital = true;
-                end++;
-                while (!context.isOpen() && left.isAny(end, "'_0123456789") && context.symbolLength(left, end) == 0) {
-                    end++;
-                }
-            } else if (end == i && context.isOpen() && Character.isLetterOrDigit(left.at(i))) {
-                end++;
-            } else if (end == i) {
+        boolean anyCapital = false;
+        for (int i = 0; i < left.size(); ) {
+            boolean capital = left.at(i).isCapital() && !left.isSymbol(i);
+            if (!capital
+                    && !left.isSymbol(i)
+                    && !(left.mayBeSymbol(i)
+                            && Character.isLetterOrDigit(left.at(i).sign()))) {
                 return List.of();
             }
-            parts.add(left.slice(i, end).toString());
+            int end = capital ? Nonterminals.suffixEnd(left, i + 1) : i + 1;
+            parts.add(left.slice(i, end).name());
+            anyCapital |= capital;
             i = end;
         }
-        return capital ? parts : List.of();
+        return anyCapital ? parts : List.of();
     }
 
     private boolean isNonterminal(String part) {
@@ -144,9 +117,9 @@ final class LeftSides {
     private void settle() {
         Set<String> spaced = scanRightSides();
         boolean general = !several.isEmpty();
-        Span unclear = null;
+        Tokens unclear = null;
         Set<String> restated = new HashSet<>();
-        for (RuleLines.Rule rule : rules) {
+        for (Alternative rule : rules) {
             String name = rule.left().toString();
             List<String> parts = doubtful.get(name);
             if (parts != null && (standAlone(parts, true) || (parts.size() == 2 && !isNonterminal(parts.get(0))))) {
@@ -166,18 +139,49 @@ final class LeftSides {
     }
 
     private void conclude(boolean general) {
-        for (Map.Entry<String, List<String>> entry : doubtful.entrySet()) {
-            String name = entry.getKey();
-            boolean some = standAlone(entry.getValue(), false);
-            if (general && (some || (name.length() <= 3 && !isIndexed(name)))) {
+        doubtful.forEach((name, parts) -> {
+            boolean some = standAlone(parts, false);
+            boolean indexed = Nonterminals.isIndexed(name);
+            if (general && (some || (name.length() <= SHORT_LEFT_SIDE && !indexed))) {
                 several.add(name);
                 context.note("notation.note.left-several", name, spacedOut(name));
-            } else if (standAlone(entry.getValue(), true) || (some && !isIndexed(name) && name.length() == 2)) {
+            } else if (standAlone(parts, true) || (some && !indexed && name.length() == 2)) {
                 context.note("notation.note.left-name", name, spacedOut(name));
             }
-        }
+        });
         declared.removeAll(several);
         bare.removeAll(several);
+    }
+
+    /**
+     * Over {0, 1}, {@code S0 -> S} adds a new start symbol, which is on no right side: {@code 0S0} does not hold it. Any
+     * other first left side that also spells a nonterminal and terminals is a name there, with a note.
+     */
+    private void settleStart() {
+        for (Alternative rule : rules) {
+            String name = rule.left().size() == 2 ? rule.left().name() : "";
+            boolean first = rule.left() == rules.get(0).left();
+            if (Nonterminals.isIndexed(name) && (first || name.equals("S0")) && bare.contains(name)) {
+                settleStart(name, parts(rule.left()));
+                return;
+            }
+        }
+    }
+
+    private void settleStart(String start, List<String> parts) {
+        if (parts.size() != 2
+                || !bare.contains(parts.get(0))
+                || scanRightSides().contains(start)
+                || !onRight.contains(start)) {
+            return;
+        }
+        boolean fresh = rules.stream()
+                .anyMatch(rule ->
+                        rule.left().name().equals(start) && rule.right().name().equals(parts.get(0)));
+        if (fresh) {
+            bare.remove(start);
+        }
+        context.note(fresh ? "notation.note.new-start" : "notation.note.left-name", start, String.join(" ", parts));
     }
 
     private String spacedOut(String name) {
@@ -188,21 +192,18 @@ final class LeftSides {
     private Set<String> scanRightSides() {
         Nonterminals asNames = nonterminals();
         Set<String> spaced = new HashSet<>();
-        for (RuleLines.Rule rule : rules) {
-            Span right = rule.right();
-            for (int i = 0; i < right.length(); ) {
+        for (Alternative rule : rules) {
+            Tokens right = rule.right();
+            for (int i = 0; i < right.size(); ) {
                 int end = asNames.nameEnd(right, i);
                 if (end > i) {
                     String name = Nonterminals.nameOf(right.slice(i, end));
                     onRight.add(name);
-                    boolean before = i == 0 || right.isSpace(i - 1);
-                    if (before && (end == right.length() ? i > 0 : right.isSpace(end))) {
+                    if (!right.isGlued(i) && !right.isGlued(end) && end - i < right.size()) {
                         spaced.add(name);
                     }
                 }
-                i = Math.max(
-                        end,
-                        i + Math.max(1, Math.max(context.symbolLength(right, i), context.emptyWordLength(right, i))));
+                i = Math.max(end, i + 1);
             }
         }
         return spaced;
@@ -220,26 +221,17 @@ final class LeftSides {
 
     /** Whether a rule makes sense only with several symbols on its left. */
     private boolean needsContext(String name, List<String> parts, String right) {
-        if (!isNonterminal(parts.get(0)) || (!onRight.contains(name) && !isIndexed(name))) {
-            return true;
-        }
-        for (String part : parts) {
-            if (isNonterminal(part) && !declared.contains(part)) {
-                return true;
-            }
-        }
+        boolean indexed = Nonterminals.isIndexed(name);
+        boolean unused = !onRight.contains(name) && !indexed;
+        boolean idlePart = parts.stream().anyMatch(part -> isNonterminal(part) && !declared.contains(part));
         boolean swap = parts.size() == 2 && right.equals(parts.get(1) + parts.get(0)) && !right.equals(name);
-        return swap && !(isIndexed(name) && onRight.contains(name));
+        return !isNonterminal(parts.get(0)) || unused || idlePart || (swap && !(indexed && onRight.contains(name)));
     }
 
     /** As normal forms have them: {@code A1}, {@code Xa -> a} and {@code AB -> A B}. */
     private boolean isHelperName(String name, String right) {
-        return isIndexed(name)
+        return Nonterminals.isIndexed(name)
                 || right.equals(name)
                 || (right.equals(name.substring(1)) && context.alphabet().contains(right));
-    }
-
-    private static boolean isIndexed(String name) {
-        return Character.isUpperCase(name.charAt(0)) && Source.original(name).skipDigits(1) == name.length();
     }
 }

@@ -2,31 +2,28 @@ package nerode.notation.grammar;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import nerode.contextfree.Symbols;
 import nerode.core.Index;
 import nerode.core.IntList;
-import nerode.core.Message;
 import nerode.core.Word;
 import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
-import nerode.notation.source.Quotes;
-import nerode.notation.source.Source;
-import nerode.notation.source.Span;
-import nerode.notation.token.Fields;
 import nerode.notation.token.NameMatcher;
+import nerode.notation.token.Token;
+import nerode.notation.token.Tokens;
+import nerode.notation.token.Trait;
+import nerode.notation.token.Words;
 
 /** The nonterminals of a grammar's text, and the splitting of its sentential forms by longest match. */
 public final class Nonterminals {
-    private static final List<String> EMPTY_WORDS =
-            List.of("eps", "epsilon", "lambda", "empty", "null", "leer", "ε", "λ");
-
     private final Context context;
     private final Index<String> names = new Index<>();
     private final Set<String> declared;
+    private final Set<String> bracketed;
     private final NameMatcher bare;
+    private int helpers;
 
     /** {@code A_1} for {@code A1} and the reverse, where only one of them has rules. */
     private final Map<String, String> respelled = new HashMap<>();
@@ -34,16 +31,14 @@ public final class Nonterminals {
     /**
      * @param declared the names that have rules
      * @param bare those of them that are recognised without angle brackets
+     * @param bracketed those that are recognised in angle brackets even where these are symbols
      */
-    public Nonterminals(Set<String> declared, Set<String> bare, Context context) {
+    public Nonterminals(Set<String> declared, Set<String> bare, Set<String> bracketed, Context context) {
         this.context = context;
         this.declared = declared;
-        for (String name : declared) {
-            names.add(name);
-        }
-        for (String name : bare) {
-            respell(name);
-        }
+        this.bracketed = bracketed;
+        declared.forEach(names::add);
+        bare.forEach(this::respell);
         Set<String> spellings = new HashSet<>(bare);
         spellings.addAll(respelled.keySet());
         this.bare = new NameMatcher(spellings);
@@ -51,151 +46,133 @@ public final class Nonterminals {
 
     private void respell(String name) {
         boolean lowered = name.startsWith("_", 1);
-        int index = lowered ? 2 : 1;
-        if (name.length() == index || Source.original(name).skipDigits(index) != name.length()) {
+        String stem = name.substring(0, 1);
+        String index = name.substring(lowered ? 2 : 1);
+        if (!isIndexed(stem + index)) {
             return;
         }
-        String stem = name.substring(0, 1);
-        String other = stem + (lowered ? "" : "_") + name.substring(index);
-        boolean twoSymbols =
-                lowered && (context.isOpen() || context.has(name.charAt(index))) && declared.contains(stem);
-        if (Character.isUpperCase(name.charAt(0)) && !declared.contains(other) && !twoSymbols) {
+        String other = stem + (lowered ? "" : "_") + index;
+        boolean twoSymbols = lowered && (context.isOpen() || context.has(index.charAt(0))) && declared.contains(stem);
+        if (!declared.contains(other) && !twoSymbols) {
             respelled.put(other, name);
         }
     }
 
-    boolean isDeclared(String name) {
-        return declared.contains(name);
-    }
-
-    /** The name of the nonterminal that a text stands for, however its index is spelled. */
-    public String named(Span text) {
-        return respelled.getOrDefault(text.toString(), nameOf(text));
-    }
-
-    /** Whether a whole alternative is {@code <empty>}, {@code NULL} or the like, and can mean nothing else. */
-    boolean namesEmptyWord(Span right) {
-        if (right.length() < 3 || right.length() > 10 || context.isEmptyWord(right) || context.spells(right)) {
-            return false;
-        }
-        boolean bison = right.at(0) == '%' && !context.has('%');
-        Span name = isBracketed(right) ? right.inner() : bison ? right.after(1) : right;
-        boolean symbols = name == right && (context.isOpen() || isMadeOfKnown(name));
-        return isEmptyWordName(name.toString()) && !declared.contains(name.toString()) && !symbols;
-    }
-
-    /** Whether this name in angle brackets stands for the empty word, unless it has rules. */
-    static boolean isEmptyWordName(String name) {
-        return EMPTY_WORDS.contains(name.toLowerCase(Locale.ROOT));
-    }
-
-    private boolean isMadeOfKnown(Span text) {
-        for (int i = 0; i < text.length(); ) {
-            int known = Math.max(bare.longest(text, i), context.symbolLength(text, i));
-            if (known == 0) {
-                return false;
-            }
-            i += known;
-        }
-        return true;
+    /** Whether a name is a capital and digits. */
+    static boolean isIndexed(String name) {
+        return name.length() > 1
+                && Character.isUpperCase(name.charAt(0))
+                && name.chars().skip(1).allMatch(Character::isDigit);
     }
 
     public Index<String> names() {
         return names;
     }
 
+    boolean isDeclared(String name) {
+        return declared.contains(name);
+    }
+
+    /** Numbers a nonterminal that the text does not have. */
+    int addHelper() {
+        String name;
+        do {
+            name = "part" + ++helpers;
+        } while (names.find(name) >= 0);
+        return names.add(name);
+    }
+
+    /** The name of the nonterminal that some tokens stand for, however its index is spelled. */
+    public String named(Tokens text) {
+        return respelled.getOrDefault(text.name(), nameOf(text));
+    }
+
+    /** The name that a single nonterminal's tokens stand for. */
+    public static String nameOf(Tokens text) {
+        return (isBracketed(text) ? text.inner() : text).name();
+    }
+
+    static boolean isBracketed(Tokens text) {
+        return bracketEnd(text, 0) == text.size();
+    }
+
     /** The index behind the {@code <name>} that opens here, or -1. */
-    public static int bracketEnd(Span text, int index) {
-        if (text.has(index, "<\"")) {
-            int end = Quotes.end(text, index + 1);
-            return end > 0 && text.at(end) == '>' ? end + 1 : -1;
+    public static int bracketEnd(Tokens text, int index) {
+        int i = index + 1;
+        while (text.is(index, '<') && i < Math.min(text.size(), index + Limits.MAX_NAME) && !text.isAny(i, "<|>\n")) {
+            i++;
         }
-        int reach = Math.min(text.length(), index + Limits.MAX_NAME);
-        for (int i = index + 1; text.at(index) == '<' && i < reach && !text.isAny(i, "<|"); i++) {
-            if (text.at(i) == '>') {
-                return text.slice(index + 1, i).strip().isEmpty() || text.at(i - 1) == '-' ? -1 : i + 1;
-            }
-        }
-        return -1;
+        return text.is(index, '<') && i > index + 1 && text.is(i, '>') && !text.is(i - 1, '-') ? i + 1 : -1;
     }
 
-    static boolean isBracketed(Span text) {
-        return bracketEnd(text, 0) == text.length();
+    /** Whether a whole alternative is {@code e}, {@code <empty>}, {@code NULL} or the like, and can mean nothing else. */
+    boolean standsForEmpty(Tokens right) {
+        Tokens name =
+                isBracketed(right) && !right.isSymbol(0) ? right.inner() : right.isFree(0, "%") ? right.from(1) : right;
+        if (name.isEmpty() || name.size() > NameMatcher.MAX_LENGTH || declared.contains(name.name())) {
+            return false;
+        }
+        return name.size() < right.size()
+                ? Words.namesEmpty(name.name())
+                : Words.standsForEmpty(name) && !isMadeOfKnown(name);
     }
 
-    /** The name that a single nonterminal's text stands for. */
-    public static String nameOf(Span text) {
-        return isBracketed(text) ? Quotes.unquoted(text.inner()) : text.toString();
+    private boolean isMadeOfKnown(Tokens text) {
+        int i = 0;
+        while (i < text.size() && (bare.end(text, i) > i || text.isSymbol(i))) {
+            i = Math.max(bare.end(text, i), i + 1);
+        }
+        return i == text.size();
     }
 
     /** A sentential form, as {@link Symbols} encodes it. */
-    public Word form(Span text) {
+    public Word form(Tokens text) {
         IntList form = new IntList();
-        for (int i = text.skipSpaces(0); i < text.length(); ) {
-            int end = nameEnd(text, i);
-            if (end > i) {
-                form.add(~names.add(named(text.slice(i, end))));
-                Limits.check(names.size(), text);
-            } else {
-                end = terminals(text, i, form);
-            }
-            i = text.skipSpaces(end);
+        for (int i = 0; i < text.size(); ) {
+            i = add(text, i, form);
         }
         return form.toWord();
     }
 
-    private int terminals(Span text, int i, IntList form) {
-        if (context.symbolLength(text, i) == 0 && !context.isOpen()) {
-            if (text.isAny(i, "*+?()[]{}")) {
-                throw text.fault(
-                        i,
-                        "notation.grammar.regex-operator",
-                        text.at(i),
-                        Message.excerpt(context.alphabet().toString()));
-            }
-            if (text.at(i) == '·') {
-                return i + 1;
-            }
+    /** Adds the nonterminal or the terminals here, and returns the index behind them. */
+    int add(Tokens text, int i, IntList form) {
+        int end = nameEnd(text, i);
+        if (end > i) {
+            form.add(~names.add(named(text.slice(i, end))));
+            Limits.check(names.size(), text.place(i));
+            return end;
         }
-        if (context.symbolLength(text, i) == 0 && Fields.arrowLength(text, i) > 0) {
+        if (text.arrowEnd(i) > 0 && !text.isSymbol(i)) {
             throw text.fault(i, "notation.grammar.second-arrow");
         }
-        return context.readItem(text, i, form);
+        boolean joins = text.isFree(i, "·∘.") && i > 0 && i + 1 < text.size() && !text.isAny(i + 1, "·∘.");
+        if (!joins) {
+            Words.add(text, i, form, context);
+        }
+        return i + 1;
     }
 
     /** The index behind the nonterminal here, or the same index if a terminal or something else stands here. */
-    public int nameEnd(Span text, int i) {
+    public int nameEnd(Tokens text, int i) {
         int close = bracketEnd(text, i);
-        if (close > 0 && (!context.has('<') || declared.contains(nameOf(text.slice(i, close))))) {
+        if (close > 0 && (!text.isSymbol(i) || bracketed.contains(nameOf(text.slice(i, close))))) {
             return close;
         }
-        int other = Math.max(context.symbolLength(text, i), context.emptyWordLength(text, i));
-        int length = bare.longest(text, i);
-        if (length > 0 && length >= other) {
-            return suffixEnd(text, i + length);
-        }
-        return other == 0 && Character.isUpperCase(text.at(i)) && text.at(i) != 'Σ' ? suffixEnd(text, i + 1) : i;
+        int end = bare.end(text, i);
+        boolean capital = text.at(i).isCapital() && !text.isSymbol(i) && !text.is(i, 'Σ');
+        return end > i || capital ? suffixEnd(text, Math.max(end, i + 1)) : i;
     }
 
     /** Primes and indices belong to the name before them, so that {@code A2} with no rule is not {@code A}. */
-    private int suffixEnd(Span text, int from) {
+    static int suffixEnd(Tokens text, int from) {
         int end = from;
-        while (context.symbolLength(text, end) == 0) {
-            if (text.at(end) == '_' && Character.isLetterOrDigit(text.at(end + 1))) {
-                end += 2;
-            } else if (text.at(end) == '\''
-                    ? !opensQuotation(text, end)
-                    : text.skipDigits(end) > end && !context.isOpen()) {
-                end = Math.max(end + 1, text.skipDigits(end));
-            } else {
-                break;
-            }
+        while (text.is(end, Trait.LOWERED) || (text.isGlued(end) && !text.isSymbol(end) && isSuffix(text, end))) {
+            end++;
         }
         return end;
     }
 
-    private boolean opensQuotation(Span text, int i) {
-        int end = Quotes.end(text, i);
-        return end > i + 2 && context.spells(text.slice(i + 1, end - 1));
+    private static boolean isSuffix(Tokens text, int i) {
+        return text.is(i, '\'') || text.is(i + 1, Trait.LOWERED) || (text.is(i, Token.Kind.DIGIT) && !text.isOpen());
     }
 }

@@ -1,6 +1,5 @@
 package nerode.notation.jflap;
 
-import java.util.List;
 import nerode.core.Description;
 import nerode.core.Index;
 import nerode.core.IntList;
@@ -8,8 +7,11 @@ import nerode.core.Word;
 import nerode.notation.grammar.GrammarBuilding;
 import nerode.notation.source.Context;
 import nerode.notation.source.Span;
-import nerode.notation.token.Fields;
+import nerode.notation.token.Lexer;
 import nerode.notation.token.NameMatcher;
+import nerode.notation.token.Token;
+import nerode.notation.token.Tokens;
+import nerode.notation.token.Words;
 import nerode.notation.xml.Xml;
 
 /** The rows of a JFLAP grammar, in which each character is a symbol unless the file declares longer variables. */
@@ -40,7 +42,8 @@ final class JflapGrammar {
                 continue;
             }
             boolean first = names.size() == 0;
-            Word form = form(left);
+            Tokens leftSide = tokens(left);
+            Word form = form(leftSide);
             if (first && form.length() > 1) {
                 throw left.fault("notation.grammar.several-start");
             }
@@ -48,8 +51,8 @@ final class JflapGrammar {
             if (listed) {
                 context.note("notation.note.jflap-bar");
             }
-            for (Span alternative : listed ? Fields.split(right, "|") : List.of(right)) {
-                grammar.add(form, form(alternative), left);
+            for (Tokens alternative : tokens(right).split(listed ? "|" : "")) {
+                grammar.add(form, form(alternative), leftSide);
             }
         }
         if (names.size() == 0) {
@@ -58,41 +61,36 @@ final class JflapGrammar {
         return grammar.build(names.values(), 0);
     }
 
-    private Word form(Span text) {
+    private Tokens tokens(Span side) {
+        if (side.containsAny(" ") && !context.has(' ')) {
+            context.note("notation.note.jflap-spaces");
+        }
+        return Lexer.read(side, Lexer.Mode.FIELD, context);
+    }
+
+    private Word form(Tokens text) {
         IntList form = new IntList();
-        for (int i = 0; i < text.length(); ) {
-            int empty = context.emptyWordLength(text, i);
+        for (int i = 0; i < text.size(); ) {
             int end = variableEnd(text, i);
-            if (empty > end - i || (text.is("!") && !context.has('!') && !context.isOpen())) {
-                context.note(
-                        "notation.note.jflap-label",
-                        text.slice(i, i + Math.max(1, empty)).toString(),
-                        "ε");
-                i += Math.max(1, empty);
-            } else if (end > i) {
-                form.add(~names.add(text.slice(i, end).toString()));
-                i = end;
-            } else if (text.isSpace(i) && context.symbolLength(text, i) == 0) {
-                context.note("notation.note.jflap-spaces");
-                i++;
+            if (end > i) {
+                form.add(~names.add(text.slice(i, end).name()));
+            } else if (text.is(i, Token.Kind.EMPTY_WORD) || (text.size() == 1 && text.isFree(0, "!"))) {
+                context.note("notation.note.jflap-label", text.at(i).text(), "ε");
             } else {
-                i = context.readSymbol(text, i, form);
+                Words.add(text, i, form, context);
             }
+            i = Math.max(end, i + 1);
         }
         return form.toWord();
     }
 
-    private int variableEnd(Span text, int i) {
-        int declared = variables.longest(text, i);
-        int terminal = context.symbolLength(text, i);
-        if (declared > 0 && declared >= terminal) {
-            return i + declared;
-        }
-        if (!Character.isUpperCase(text.at(i)) || terminal > 1 || (text.at(i) == 'Λ' && terminal == 0)) {
-            return i;
+    private int variableEnd(Tokens text, int i) {
+        int declared = variables.end(text, i);
+        if (declared > i || !text.at(i).isCapital()) {
+            return declared;
         }
         int end = i + 1;
-        while (!context.isOpen() && text.isAny(end, "0123456789'_") && context.symbolLength(text, end) == 0) {
+        while (text.isGlued(end) && text.isFree(end, "0123456789'_")) {
             end++;
         }
         if (end > i + 1) {

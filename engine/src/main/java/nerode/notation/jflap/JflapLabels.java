@@ -6,15 +6,16 @@ import nerode.core.Budget;
 import nerode.core.BudgetExceededException;
 import nerode.core.Message;
 import nerode.core.Word;
-import nerode.notation.machine.Labels;
+import nerode.notation.machine.EdgeWords;
 import nerode.notation.machine.Machine;
 import nerode.notation.regex.RegexParser;
 import nerode.notation.regex.SymbolClass;
 import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
 import nerode.notation.source.Span;
-import nerode.notation.token.Fields;
-import nerode.notation.token.Tidy;
+import nerode.notation.token.Lexer;
+import nerode.notation.token.Tokens;
+import nerode.notation.token.Words;
 import nerode.notation.xml.Xml;
 import nerode.regular.Automaton;
 import nerode.regular.RegularExpression;
@@ -28,13 +29,12 @@ import nerode.regular.Thompson;
 final class JflapLabels {
     private final Machine machine;
     private final Context context;
-    private final Labels labels;
+
     private final Budget budget = Budget.of(100L * Limits.MAX_PARTS);
 
     JflapLabels(Machine machine, Context context) {
         this.machine = machine;
         this.context = context;
-        this.labels = new Labels(machine, context);
     }
 
     private void edge(int from, Span label, int to) {
@@ -43,12 +43,11 @@ final class JflapLabels {
             range.forEach(word -> machine.edge(from, word, to, label));
             return;
         }
-        Span meant = tidy(label);
-        boolean regex =
-                meant.length() > 1 && meant.containsAny("*(") && !(context.isOpen() && !meant.containsAny("*+|"));
+        Tokens meant = Lexer.read(label, Lexer.Mode.LABEL, context);
+        boolean regex = meant.size() > 1 && meant.contains("*(") && !(context.isOpen() && !meant.contains("*+|"));
         if (regex && !context.spells(label) && !listsSymbols(meant)) {
             context.note("notation.note.jflap-regex-label", label.excerpt());
-            expand(from, new RegexParser(meant, RegexParser.Dialect.JFLAP, context).parse(), to, label);
+            expand(from, RegexParser.ofJflap(meant, context), to, label);
             return;
         }
         for (Word word : words(label)) {
@@ -56,8 +55,8 @@ final class JflapLabels {
         }
     }
 
-    private boolean listsSymbols(Span label) {
-        return label.containsAny(",") && Fields.split(label, ",").stream().allMatch(item -> item.length() == 1);
+    private static boolean listsSymbols(Tokens label) {
+        return label.contains(",") && label.split(",").stream().allMatch(item -> item.size() == 1);
     }
 
     private void move(int from, Span read, Span pop, int to, Span push) {
@@ -78,7 +77,7 @@ final class JflapLabels {
             return List.of();
         }
         boolean regular = label.length() == 5 && label.isWrappedIn('[', ']') && label.at(2) == '-';
-        List<Integer> symbols = SymbolClass.range(label.slice(open + 1, open + 4), context);
+        List<Integer> symbols = SymbolClass.between(label.at(open + 1), label.at(open + 3), context);
         if (symbols.size() <= label.at(open + 3) - label.at(open + 1)) {
             if (!regular || symbols.isEmpty()) {
                 return List.of();
@@ -95,10 +94,8 @@ final class JflapLabels {
         if (literal != null) {
             return List.of(literal);
         }
-        Span meant = tidy(label);
-        boolean empty =
-                meant.isEmpty() || (!context.isOpen() && (meant.is("E") || meant.is("!")) && !context.spells(meant));
-        List<Word> words = empty ? List.of(Word.EMPTY) : labels.words(meant);
+        Tokens meant = Lexer.read(label, Lexer.Mode.LABEL, context);
+        List<Word> words = Words.standsForEmpty(meant) ? List.of(Word.EMPTY) : EdgeWords.of(meant, context);
         if (!context.isOpen()) {
             List<String> shown = words.stream()
                     .limit(20)
@@ -112,8 +109,7 @@ final class JflapLabels {
 
     /** Any character can be a stack symbol, so only a typed empty word and stray spaces count as slips. */
     private Word stackWord(Span text) {
-        Span meant = tidy(text);
-        if (context.isEmptyWord(meant)) {
+        if (Words.isEmptyWord(text, context)) {
             context.note("notation.note.jflap-label", text.excerpt(), "ε");
             return Word.EMPTY;
         }
@@ -123,10 +119,6 @@ final class JflapLabels {
             return machine.stack().literal(text.rewritten(joined, 0));
         }
         return machine.stack().literal(text);
-    }
-
-    private Span tidy(Span label) {
-        return Tidy.of(label, Tidy.Mode.LABEL, context).strip();
     }
 
     /** Puts Thompson's automaton for a regex in the place of an edge. */

@@ -10,8 +10,9 @@ import nerode.notation.machine.Machine;
 import nerode.notation.regex.RegexParser;
 import nerode.notation.source.Context;
 import nerode.notation.source.Span;
+import nerode.notation.token.Lexer;
 import nerode.notation.token.NameMatcher;
-import nerode.notation.token.Tidy;
+import nerode.notation.token.Tokens;
 import nerode.notation.xml.Xml;
 
 /** Reads the files of JFLAP 4 to 7, and hands those of JFLAP 8 on. */
@@ -56,17 +57,19 @@ public final class JflapReader {
     }
 
     static Description regex(Span expression, Context context) {
-        Span text = Tidy.of(expression, Tidy.Mode.LABEL, context);
-        if (text.strip().isEmpty()) {
+        Tokens text = Lexer.read(expression, Lexer.Mode.LABEL, context);
+        if (text.isEmpty()) {
             throw expression.fault(0, "notation.regex.missing");
         }
-        for (int i = 0; i < text.length(); i++) {
-            if (text.isAny(i, "|?∪[{^.·Σ ") && !context.has(text.at(i))) {
-                context.note(
-                        text.at(i) == ' ' ? "notation.note.jflap-spaces" : "notation.note.jflap-operator", text.at(i));
+        for (int i = 0; i < text.size(); i++) {
+            if (text.isAny(i, "|?∪[{^.·Σ") && !text.isSymbol(i)) {
+                context.note("notation.note.jflap-operator", text.at(i).text());
             }
         }
-        return new RegexParser(text, RegexParser.Dialect.JFLAP, context).parse();
+        if (expression.containsAny(" ")) {
+            context.note("notation.note.jflap-spaces");
+        }
+        return RegexParser.ofJflap(text, context);
     }
 
     private static Description machine(Xml automaton, boolean pushdown, Context context) {

@@ -16,6 +16,7 @@ import nerode.notation.machine.Machine;
 import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
 import nerode.notation.source.Span;
+import nerode.notation.token.Words;
 
 /**
  * The projects of Automatarium. A label is a set of characters, so {@code ab} is a or b. A move pops and pushes at
@@ -114,7 +115,9 @@ final class Automatarium {
     }
 
     private Word stackWord(Value symbol) {
-        return context.isEmptyWord(symbol.text()) ? Word.EMPTY : machine.stack().of(List.of(symbol.string()));
+        return Words.isEmptyWord(symbol.text(), context)
+                ? Word.EMPTY
+                : machine.stack().of(List.of(symbol.string()));
     }
 
     /** {@code !a}, {@code !(a&b)} and {@code ![a-c]} stand for every other symbol. */
@@ -141,7 +144,7 @@ final class Automatarium {
             if (range) {
                 words.addAll(range(list.slice(i, end)));
             } else if (!list.isAny(i, separators) || context.has(list.at(i)) || list.length() == 1) {
-                words.add(context.word(list.slice(i, end)));
+                words.add(Words.read(list.slice(i, end), context));
             }
             i = end;
         }

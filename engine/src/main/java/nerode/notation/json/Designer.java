@@ -6,7 +6,7 @@ import nerode.notation.drawing.Drawing;
 import nerode.notation.drawing.Points;
 import nerode.notation.machine.Machine;
 import nerode.notation.source.Context;
-import nerode.notation.token.Tidy;
+import nerode.notation.token.Lexer;
 
 /** What Evan Wallace's designer keeps in the browser. Links name nodes by their index, and carry free text. */
 final class Designer {
@@ -19,7 +19,7 @@ final class Designer {
     }
 
     static Description read(Value root, Context context) {
-        Drawing drawing = new Drawing(root.text(), Tidy.Mode.LABEL, context);
+        Drawing drawing = new Drawing(root.text(), Lexer.Mode.LABEL, context);
         Machine machine = drawing.machine();
         for (Value node : root.get("nodes").items()) {
             String name = node.get("text").string();

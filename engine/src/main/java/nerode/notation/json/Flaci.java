@@ -71,12 +71,12 @@ final class Flaci {
             throw label.text().fault(0, "notation.file.bad-json");
         }
         if (!pushdown) {
-            Embedded.words(label.text(), machine, context).forEach(word -> machine.edge(from, word, to, label.text()));
+            Embedded.words(label.text(), context).forEach(word -> machine.edge(from, word, to, label.text()));
             return;
         }
         Word pop = machine.stack().of(List.of(label.item(0).string()));
         Word push = machine.stack().of(label.item(2).strings());
-        for (Word word : Embedded.words(label.item(1).text(), machine, context)) {
+        for (Word word : Embedded.words(label.item(1).text(), context)) {
             machine.move(new Pda.Move(from, word, pop, to, push), label.text());
         }
     }

@@ -67,7 +67,7 @@ final class Simulator {
     /** A deleted edge leaves its label behind, with no target. */
     private void edges(String from, Span read, Value cell) {
         List<String> targets = cell.text().isEmpty() ? cell.strings() : List.of(cell.string());
-        List<Word> words = targets.isEmpty() ? List.of() : Embedded.words(read, machine, context);
+        List<Word> words = targets.isEmpty() ? List.of() : Embedded.words(read, context);
         for (String to : targets) {
             words.forEach(word -> machine.edge(machine.state(from), word, machine.state(to), read));
         }
@@ -76,7 +76,7 @@ final class Simulator {
     private void moves(String from, Span read, Value cell) {
         boolean deleted = cell.members().values().stream()
                 .allMatch(results -> results.items().isEmpty());
-        List<Word> words = deleted ? List.of() : Embedded.words(read, machine, context);
+        List<Word> words = deleted ? List.of() : Embedded.words(read, context);
         cell.members().forEach((popped, results) -> {
             Word pop = machine.stack().literal(results.key(popped));
             for (Value result : results.items()) {

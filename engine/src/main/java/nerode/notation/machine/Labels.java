@@ -3,154 +3,139 @@ package nerode.notation.machine;
 import java.util.ArrayList;
 import java.util.List;
 import nerode.contextfree.Pda;
+import nerode.core.Description;
+import nerode.core.IntList;
 import nerode.core.Word;
-import nerode.notation.regex.SymbolClass;
 import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
-import nerode.notation.source.Span;
-import nerode.notation.token.Fields;
+import nerode.notation.token.Spellings;
+import nerode.notation.token.Token;
+import nerode.notation.token.Tokens;
+import org.jspecify.annotations.Nullable;
 
-/** Reads what people write on an arrow: words and lists of them, or moves such as {@code a, Z → AZ}. */
+/**
+ * Turns the arrows of an automaton into its edges or moves. It sees them all first, since {@code a, ε, a} is a list of
+ * words or a move according to the others.
+ */
 public final class Labels {
+    private record Arrow(int from, Label label, int to) {}
+
     private final Machine machine;
     private final Context context;
-    private boolean capitalE;
+    private final List<Arrow> arrows = new ArrayList<>();
+    private long size;
 
     public Labels(Machine machine, Context context) {
         this.machine = machine;
         this.context = context;
     }
 
-    /** Adds the edges or moves that one label stands for. */
-    public void add(int from, Span label, int to) {
-        if (!isMove(label)) {
-            for (Word word : words(label)) {
-                machine.edge(from, word, to, label);
+    public void add(int from, Label label, int to) {
+        size += label.read().size() + sizeOf(label.pop()) + sizeOf(label.push());
+        Limits.checkWork(size, label.read().place(0));
+        Limits.add(arrows, new Arrow(from, label, to), label.read().place(0));
+    }
+
+    private static int sizeOf(@Nullable Tokens part) {
+        return part == null ? 0 : part.size();
+    }
+
+    /** Adds everything to the machine, with what the stack starts with if a heading says so. */
+    public void finish(@Nullable Tokens initialStack) {
+        if (initialStack == null && !machine.isPushdown() && !hasMoves()) {
+            for (Arrow arrow : arrows) {
+                for (Word word : EdgeWords.of(arrow.label().read(), context)) {
+                    machine.edge(
+                            arrow.from(), word, arrow.to(), arrow.label().read().place(0));
+                }
             }
             return;
         }
-        for (Span move : moves(label)) {
-            int sign = pushSign(move);
-            Span left = Fields.arrowLength(move, sign) > 0 ? Fields.beforeArrow(move, sign) : move.before(sign);
-            move(from, left, to, Fields.afterArrow(move, sign));
+        List<Arrow> moves = new ArrayList<>();
+        for (Arrow arrow : arrows) {
+            movesOf(arrow.label())
+                    .forEach(move -> Limits.add(
+                            moves,
+                            new Arrow(arrow.from(), move, arrow.to()),
+                            move.read().place(0)));
         }
-    }
-
-    /** Several moves on one line stand between bars or semicolons. */
-    private List<Span> moves(Span label) {
-        for (String separator : List.of("|", ";")) {
-            List<Span> moves = Fields.split(label, separator);
-            moves.removeIf(Span::isEmpty);
-            if (moves.size() > 1 && moves.stream().allMatch(this::isMove)) {
-                return moves;
+        StackWords stack = new StackWords(moves.stream().map(Arrow::label).toList(), machine.stack(), context);
+        if (initialStack != null) {
+            machine.startStackWith(stack.initial(initialStack));
+        }
+        for (Arrow move : moves) {
+            Word pop = stack.word(move.label().pop());
+            Word push = stack.word(move.label().push());
+            for (Word read : EdgeWords.of(move.label().read(), context)) {
+                machine.move(
+                        new Pda.Move(move.from(), read, pop, move.to(), push),
+                        move.label().read().place(0));
             }
         }
-        return List.of(label);
+        stack.objectToProse();
+        machine.settleBottom();
     }
 
-    /** For drawing tools in which ε is hard to type. */
-    public void takeCapitalEAsEmptyWord() {
-        capitalE = true;
-        context.note("notation.note.capital-e");
-    }
-
-    private Word stackWord(Span text) {
-        return capitalE && text.is("E") ? Word.EMPTY : machine.stack().typed(text);
-    }
-
-    /** Adds the moves for {@code read, pop}, where several words may be listed to read. */
-    void move(int from, Span readAndPop, int to, Span push) {
-        int comma = Fields.findLast(readAndPop, ",");
-        Span read = readAndPop.before(comma);
-        Word popped = stackWord(readAndPop.after(comma + 1));
-        Word pushed = stackWord(push);
-        for (Word word : read.isEmpty() ? List.of(Word.EMPTY) : words(read)) {
-            machine.move(new Pda.Move(from, word, popped, to, pushed), readAndPop);
-        }
-    }
-
-    boolean isMove(Span label) {
-        return pushSign(label) > 0;
-    }
-
-    /** The place of the arrow, slash or semicolon between pop and push, or -1. */
-    private int pushSign(Span label) {
-        int comma = Fields.find(label, 0, ",");
-        if (comma < 0) {
-            return -1;
-        }
-        int arrow = Fields.arrow(label, comma);
-        if (arrow > 0 && !context.spells(label.slice(arrow, arrow + Fields.arrowLength(label, arrow)))) {
-            return arrow;
-        }
-        int sign = Fields.find(label, comma, "/;");
-        boolean listed = sign > 0
-                && (context.has(label.at(sign)) || context.isOpen())
-                && label.at(label.skipSpacesBack(sign - 1)) == ',';
-        return listed || (sign > 0 && context.spells(label)) ? -1 : sign;
-    }
-
-    /** The words of a label such as {@code a, b}, {@code ab|ε}, {@code [0-9]} or {@code Σ}. */
-    public List<Word> words(Span label) {
-        if (label.length() == 1 && !label.isAny(0, "ελΛΣ")) {
-            return List.of(capitalE && label.is("E") ? Word.EMPTY : context.word(label));
-        }
-        if (label.isEmpty()) {
-            throw label.fault(0, "notation.machine.no-label");
-        }
-        Span list = isWrapped(label, '{', '}') ? label.inner() : label;
-        if (isWrapped(list, '[', ']') && list.count('[') == 1) {
-            return singles(SymbolClass.read(list.inner(), context));
-        }
-        List<Word> words = new ArrayList<>();
-        for (Span item : Fields.split(list, separators(list))) {
-            if (item.isEmpty()) {
-                throw label.fault("notation.machine.gap-in-list");
+    private boolean hasMoves() {
+        boolean triples = !arrows.isEmpty();
+        boolean repeats = false;
+        boolean emptyWord = false;
+        for (Arrow arrow : arrows) {
+            Tokens text = arrow.label().read();
+            if (arrow.label().push() != null || (text.size() > 2 && !isList(text) && isMove(text))) {
+                return true;
             }
-            words.addAll(item(item));
-            Limits.check(words.size(), label);
+            triples = triples && text.contains(",;") && LabelPart.TRIPLES.all(text, LabelPart.NEXT_MOVE) != null;
+            List<Tokens> items = triples ? text.items(",;") : List.of();
+            repeats |= items.stream().map(Tokens::name).distinct().count() < items.size();
+            emptyWord |= items.stream().anyMatch(item -> item.is(0, Token.Kind.EMPTY_WORD));
         }
-        return words;
+        // A list would not repeat a word, and seldom has the empty one.
+        boolean likely =
+                context.options().asked() == Description.Kind.PDA || (repeats && emptyWord && arrows.size() > 1);
+        return triples && (likely || repeats || emptyWord) && context.doubt("triples") != likely;
     }
 
-    private String separators(Span list) {
-        StringBuilder separators = new StringBuilder();
-        for (char c : ",|+∪;\n".toCharArray()) {
-            boolean listed = context.isOpen() && c != ',' && list.containsAny(",");
-            if (!context.has(c) && !listed) {
-                separators.append(c);
+    /** Whether every token belongs to a list of words, with nothing between them that only a move has. */
+    private static boolean isList(Tokens label) {
+        IntList ends = new IntList();
+        LabelPart.READ.addEnds(label, 0, ends);
+        int sign = label.find("/;", 0);
+        boolean moveSign = sign > 0
+                && !label.isSymbol(sign)
+                && (label.contains(",") || label.find("/", sign + 1) > 0)
+                && !(label.isOpen() && label.is(sign - 1, ','));
+        return !ends.isEmpty() && ends.get(ends.size() - 1) == label.size() && !moveSign;
+    }
+
+    /** A list with a foreign symbol is no triple, unless what it pushes looks like a stack's word. */
+    private static boolean isMove(Tokens label) {
+        if (LabelPart.MOVES.all(label.opened(), LabelPart.NEXT_MOVE) != null) {
+            return true;
+        }
+        List<Spellings.Match> triples = LabelPart.TRIPLES.all(label, LabelPart.NEXT_MOVE);
+        return triples != null
+                && triples.stream()
+                        .map(Label::of)
+                        .anyMatch(move -> isStackWord(move.pop()) || isStackWord(move.push()));
+    }
+
+    private static boolean isStackWord(@Nullable Tokens word) {
+        return word != null && !word.isSymbol(0) && (word.at(0).isCapital() || word.isAny(0, "$#⊥z"));
+    }
+
+    private static List<Label> movesOf(Label label) {
+        if (label.push() != null) {
+            return List.of(label);
+        }
+        for (Tokens text : List.of(label.read(), label.read().opened())) {
+            for (Spellings spellings : List.of(LabelPart.MOVES, LabelPart.TRIPLES)) {
+                List<Spellings.Match> moves = spellings.all(text, LabelPart.NEXT_MOVE);
+                if (moves != null && !moves.isEmpty()) {
+                    return moves.stream().map(Label::of).toList();
+                }
             }
         }
-        return separators.toString();
-    }
-
-    private boolean isWrapped(Span text, char open, char close) {
-        return text.length() > 2 && text.isWrappedIn(open, close) && !context.has(open);
-    }
-
-    private List<Word> item(Span item) {
-        if (item.is("Σ") && !context.has('Σ')) {
-            return singles(SymbolClass.all(context.alphabet()));
-        }
-        if (isWrapped(item, '[', ']') || (item.length() == 3 && item.at(1) == '-' && !context.has('-'))) {
-            return singles(SymbolClass.read(item.at(0) == '[' ? item.inner() : item, context));
-        }
-        int sign = item.length() > 1 ? Fields.find(item, Fields.skipQuoted(item, 0), "*/") : -1;
-        if (sign > 0 && !context.has(item.at(sign))) {
-            throw item.fault(item.at(sign) == '*' ? "notation.machine.regex-label" : "notation.machine.output-label");
-        }
-        Word word = context.word(item);
-        if (word.length() > 1 && item.containsAny(" \t") && !context.alphabet().hasLongSymbols()) {
-            context.note("notation.note.spaced-label", item.excerpt());
-        }
-        return List.of(word);
-    }
-
-    private static List<Word> singles(List<Integer> symbols) {
-        List<Word> words = new ArrayList<>();
-        for (int symbol : symbols) {
-            words.add(Word.of(symbol));
-        }
-        return words;
+        throw label.read().fault("notation.machine.not-a-move");
     }
 }

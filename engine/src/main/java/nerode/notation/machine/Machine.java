@@ -3,7 +3,6 @@ package nerode.notation.machine;
 import java.util.ArrayList;
 import java.util.List;
 import nerode.contextfree.Pda;
-import nerode.core.Alphabet;
 import nerode.core.Description;
 import nerode.core.Index;
 import nerode.core.Word;
@@ -16,15 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the states and moves of a finite or pushdown automaton as a reader finds them. */
 public final class Machine {
-    private static final List<String> BOTTOMS = List.of("Z0", "Z", "$", "#", "⊥", "z");
-
     private final Context context;
     private final Span whole;
     private final Index<String> ids = new Index<>();
     private final List<State> states = new ArrayList<>();
     private final List<Automaton.Edge> edges = new ArrayList<>();
     private final List<Pda.Move> moves = new ArrayList<>();
-    private final StackSymbols stack;
+    private final StackSymbols stack = new StackSymbols();
     private @Nullable Word initialStack;
     private Pda.@Nullable Acceptance acceptance;
     private @Nullable Span firstEdge;
@@ -34,7 +31,6 @@ public final class Machine {
     public Machine(Span whole, Context context) {
         this.whole = whole;
         this.context = context;
-        this.stack = new StackSymbols(context);
     }
 
     /** The number of the state with this identifier, which is also its name until it is given another. */
@@ -133,82 +129,18 @@ public final class Machine {
         acceptance = mode;
     }
 
-    /** For drawings, which cannot say what the stack starts with: a usual bottom symbol that no move puts there. */
-    public void assumeBottom() {
-        String bottom = unplacedBottom();
-        if (bottom != null) {
-            startStackWith(stack.of(List.of(bottom)));
-            context.note("notation.note.bottom-assumed", bottom);
-        }
+    boolean isPushdown() {
+        return pushdown;
+    }
+
+    /** For moves that people typed, who often leave unsaid what the stack starts with. */
+    void settleBottom() {
+        startStackWith(new StackHabits(moves, stack.alphabet(), context).initialStack(initialStack, whole));
     }
 
     /** For JFLAP's files, whose stack starts with Z whatever the moves expect. */
     public void noteOtherBottom() {
-        Word bottom = stack.of(List.of("Z"));
-        boolean used = moves.stream().anyMatch(move -> move.pop().equals(bottom));
-        String other = used ? null : unplacedBottom(BOTTOMS.subList(2, BOTTOMS.size()));
-        if (other != null) {
-            context.note("notation.note.jflap-bottom", other);
-        } else if (!used && moves.stream().anyMatch(move -> stack.spells(move.pop(), "Z", "0"))) {
-            context.note("notation.note.jflap-bottom", "Z0");
-        }
-    }
-
-    private @Nullable String unplacedBottom() {
-        return initialStack == null ? unplacedBottom(BOTTOMS) : null;
-    }
-
-    private @Nullable String unplacedBottom(List<String> candidates) {
-        Alphabet known = stack.alphabet();
-        for (String bottom : candidates) {
-            Word symbol = Word.of(known.indexOf(bottom));
-            boolean placed = false;
-            for (Pda.Move move : moves) {
-                placed |= holds(move.push(), symbol) && !holds(move.pop(), symbol);
-            }
-            if (known.contains(bottom) && !placed) {
-                return bottom;
-            }
-        }
-        return null;
-    }
-
-    private static boolean holds(Word word, Word part) {
-        for (int i = 0; i < word.length(); i++) {
-            if (word.occursAt(i, part)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Other courses' conventions, under which the moves would mean something else. */
-    private void noteStackHabits(Word start) {
-        Alphabet known = stack.alphabet();
-        Word capitalE = Word.of(known.indexOf("E"));
-        Word star = Word.of(known.indexOf("*"));
-        boolean onTop = false;
-        boolean below = false;
-        boolean pushesE = false;
-        boolean popsE = false;
-        for (Pda.Move move : moves) {
-            Word push = move.push();
-            if (start.length() == 1 && move.pop().equals(start) && push.length() > 1) {
-                onTop |= push.occursAt(0, start);
-                below |= push.occursAt(push.length() - 1, start);
-            }
-            pushesE |= push.equals(capitalE);
-            popsE |= holds(move.pop(), capitalE);
-            if (move.pop().equals(star) && !context.has('*')) {
-                context.note("notation.note.no-wildcard");
-            }
-        }
-        if (onTop && !below) {
-            context.note("notation.note.top-is-left");
-        }
-        if (pushesE && !popsE) {
-            context.note("notation.note.stack-symbol-not-empty", "E");
-        }
+        new StackHabits(moves, stack.alphabet(), context).noteOtherThanZ();
     }
 
     /** Builds the automaton; {@code noStart} is the key of the message for one without a start state. */
@@ -230,12 +162,8 @@ public final class Machine {
         if (firstEdge != null) {
             throw firstEdge.fault("notation.machine.not-a-move");
         }
-        String bottom = unplacedBottom();
-        if (bottom != null) {
-            context.note("notation.note.stack-starts-empty", bottom);
-        }
         Word start = initialStack == null ? Word.EMPTY : initialStack;
-        noteStackHabits(start);
+        new StackHabits(moves, stack.alphabet(), context).note(start);
         return new Pda(context.alphabet(), stack.alphabet(), states, moves, start, mode);
     }
 }

@@ -1,4 +1,7 @@
-/** Finite and pushdown automata as text. Start at {@link nerode.notation.machine.MachineReader}. */
+/**
+ * Finite and pushdown automata as every reader builds them, in a {@link nerode.notation.machine.Machine}, and what the
+ * {@link nerode.notation.machine.Labels} on their arrows mean.
+ */
 @NullMarked
 package nerode.notation.machine;
 

@@ -9,7 +9,7 @@ import nerode.notation.file.FileFormat;
 import nerode.notation.file.Rewrite;
 import nerode.notation.source.Context;
 import nerode.notation.source.Span;
-import nerode.notation.token.Tidy;
+import nerode.notation.token.Lexer;
 import org.jspecify.annotations.Nullable;
 
 /** A Mermaid diagram of either kind that can show an automaton. Comments such as {@code %% stack: Z} give headings. */
@@ -35,7 +35,7 @@ public final class MermaidFormat implements FileFormat {
         if (!header.lookingAt()) {
             return null;
         }
-        Drawing drawing = new Drawing(text.strip(), Tidy.Mode.LABEL, context);
+        Drawing drawing = new Drawing(text.strip(), Lexer.Mode.LABEL, context);
         COMMENT.matcher(written)
                 .results()
                 .filter(comment -> comment.start(1) >= 0)

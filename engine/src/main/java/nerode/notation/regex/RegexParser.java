@@ -1,74 +1,79 @@
 package nerode.notation.regex;
 
+import java.util.ArrayList;
 import java.util.List;
+import nerode.core.IntList;
 import nerode.notation.source.Context;
-import nerode.notation.source.Span;
-import nerode.notation.token.Fields;
+import nerode.notation.source.Limits;
+import nerode.notation.token.Token;
+import nerode.notation.token.Tokens;
+import nerode.notation.token.Trait;
+import nerode.notation.token.Words;
 import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
+import org.jspecify.annotations.Nullable;
 
-/** Parses a regex in one notation, in one pass. */
+/** Parses a regex in one pass. */
 public final class RegexParser {
-    /** The notations, with JFLAP's own: {@code +} is always union, and {@code !} is the empty word. */
-    public enum Dialect {
-        TEXTBOOK,
-        POSIX,
-        JFLAP
-    }
-
-    static final String OPERATORS = "|∪*+?.·∘^()[]{}";
     private static final int UNBOUNDED = Regex.Repeat.UNBOUNDED;
 
-    private final Span text;
-    private final Dialect dialect;
+    private final Tokens text;
+    private final boolean jflap;
+    private final Definitions definitions;
     private final Context context;
     private final RegexStack stack;
-    private final RegexAtoms atoms;
-    private boolean dependsOnNotation;
-    private boolean usesSets;
+    private final RegexSigns signs;
 
-    public RegexParser(Span text, Dialect dialect, Context context) {
+    /** Equal leaves share one node, which keeps a long regex small. */
+    private final @Nullable Regex[] leaves;
+
+    private @Nullable Regex anySymbol;
+    private boolean usesSets;
+    private boolean usesSquareGroups;
+    private long writtenOut;
+
+    RegexParser(Tokens text, boolean jflap, Definitions definitions, Context context) {
         this.text = text;
-        this.dialect = dialect;
+        this.jflap = jflap;
+        this.definitions = definitions;
         this.context = context;
         this.stack = new RegexStack(text);
-        this.atoms = new RegexAtoms(text, context, stack);
+        this.signs = new RegexSigns(text, jflap, context);
+        this.leaves = new Regex[context.alphabet().size() + 1];
     }
 
-    public RegularExpression parse() {
-        for (int i = text.skipSpaces(0); i < text.length(); ) {
-            int end = atoms.isPlainSymbol(i) ? atoms.symbols(i) : step(i);
-            i = text.skipSpaces(end);
-            noteLineBreak(end, i);
+    /** In JFLAP's notation {@code +} is always union, and {@code !} is the empty word. */
+    public static RegularExpression ofJflap(Tokens text, Context context) {
+        return new RegularExpression(
+                context.alphabet(),
+                new RegexParser(text, true, Definitions.NONE, context).parse().regex());
+    }
+
+    Definitions.Value parse() {
+        for (int i = 0; i < text.size(); ) {
+            int end = definitions.useEnd(text, i);
+            Token token = text.at(i);
+            if (end > i) {
+                Definitions.Value value = definitions.use(text.slice(i, end));
+                count(value.size(), i);
+                stack.push(value.regex(), value.depth(), i);
+            } else if (token.symbol() >= 0 && token.kind() != Token.Kind.SIGN) {
+                end = push(leaf(token.symbol()), i, i + 1);
+            } else {
+                end = step(i);
+            }
+            i = end;
         }
-        return new RegularExpression(context.alphabet(), stack.finish());
-    }
-
-    /** Whether the other notation would read the text in another way, or not at all. */
-    boolean dependsOnNotation() {
-        return dependsOnNotation;
-    }
-
-    private void noteLineBreak(int from, int to) {
-        if (to > from
-                && stack.hasOperand()
-                && startsOperand(to)
-                && text.slice(from, to).containsAny("\n")) {
-            context.note("notation.note.lines-joined");
-        }
+        return new Definitions.Value(stack.finish(), stack.depth(), writtenOut + text.size());
     }
 
     private int step(int i) {
-        char c = text.at(i);
-        if (dialect == Dialect.JFLAP && "()+*".indexOf(c) < 0 && context.symbolLength(text, i) > 0) {
-            return atoms.symbol(i);
+        if (!text.isAny(i, RegexSigns.OPERATORS) || signs.isSymbol(i, canOperate(i)) || signs.isEmptyWord(i)) {
+            return text.isSymbol(i) ? word(i) : other(i);
         }
-        if (context.has(c) && "*+?.".indexOf(c) >= 0) {
-            context.note("notation.note.operator-is-symbol", c);
-        }
-        return switch (c) {
+        return switch (text.at(i).sign()) {
             case '|', '∪' -> union(i, i + 1);
-            case '*' -> repeat(0, UNBOUNDED, i, i + 1);
+            case '*' -> repeat(new Repetition(0, UNBOUNDED, i + 1), i);
             case '?' -> option(i);
             case '+' -> plus(i);
             case '.' -> dot(i);
@@ -77,68 +82,109 @@ public final class RegexParser {
             case '(' -> group(i);
             case '[' -> squareBracket(i);
             case '{' -> brace(i);
-            case ')', ']', '}' -> close(i);
-            default -> context.symbolLength(text, i) > 0 ? atoms.read(i) : other(i);
+            default -> {
+                stack.close(i);
+                yield i + 1;
+            }
         };
+    }
+
+    private boolean canOperate(int i) {
+        return text.isAny(i, "*+?") ? stack.hasOperand() : !text.isAny(i, ")]}") || stack.openBrackets() > 0;
     }
 
     /** Signs that have a meaning only while they are no symbols. */
     private int other(int i) {
-        char c = text.at(i);
-        if (c == ',' && text.at(stack.bracket()) == '{') {
-            return union(i, i + 1);
+        int union = signs.unionWordEnd(i);
+        if (union > 0 && stack.hasOperand() && signs.startsOperand(union)) {
+            context.note("notation.note.read-as-union", text.slice(i, union).name());
+            return union(i, union);
         }
-        // "a + $" would silently be a^+, where ε was meant.
-        if (c == '$' && text.isSpace(i - 1) && text.at(text.skipSpacesBack(i - 1)) == '+' && !context.isOpen()) {
-            throw context.foreign(text, i);
+        if (jflap && text.is(i, '!')) {
+            return push(Regex.EPSILON, i, i + 1);
         }
-        if (c == '$' && endsMatch(text.skipSpaces(i + 1))) {
-            return i + 1;
+        if (signs.isEmptyWord(i)) {
+            context.note("notation.note.read-as-empty", text.at(i).text());
+            return push(Regex.EPSILON, i, i + 1);
         }
-        if (c == '!' && dialect == Dialect.JFLAP) {
-            stack.push(Regex.EPSILON, 1, i);
-            return i + 1;
-        }
-        int union = unionWordLength(i);
-        if (union > 0 && stack.hasOperand() && startsOperand(text.skipSpaces(i + union))) {
-            context.note("notation.note.read-as-union", text.slice(i, i + union).toString());
-            return union(i, i + union);
-        }
-        return atoms.read(i);
+        return switch (text.at(i).sign()) {
+            case '\n' -> lineBreak(i);
+            case ',' -> text.is(stack.bracket(), '{') ? union(i, i + 1) : word(i);
+            case '$' -> signs.isAnchor(i) && stack.openBrackets() <= 1 ? i + 1 : word(i);
+            case 'Σ' -> anySymbol(i);
+            case '∅' -> push(Regex.EMPTY, i, i + 1);
+            case '0', '1' -> digit(i);
+            default -> text.is(i, Token.Kind.COMMAND) ? escape(i) : word(i);
+        };
     }
 
-    private int unionWordLength(int i) {
-        int length = text.has(i, "oder") ? 4 : text.has(i, "or") || text.has(i, "OR") ? 2 : text.isAny(i, "Uu") ? 1 : 0;
-        boolean spaced = text.isSpace(i - 1) && text.isSpace(i + length);
-        if (context.isOpen()) {
-            return spaced && text.at(i) != 'u' ? length : 0;
+    private int lineBreak(int i) {
+        if (stack.hasOperand() && signs.startsOperand(i)) {
+            context.note("notation.note.lines-joined");
         }
-        return spaced || text.at(i) == 'U' ? length : 0;
+        return signs.nextOnAnyLine(i);
     }
 
-    private boolean endsMatch(int next) {
-        if (stack.openBrackets() == 1 && text.at(next) == ')') {
-            int behind = text.skipSpaces(next + 1);
-            return behind == text.length() || text.at(behind) == '|';
+    private int word(int i) {
+        IntList word = new IntList();
+        Words.add(text, i, word, context);
+        List<Regex> factors = new ArrayList<>();
+        for (int k = 0; k < word.size(); k++) {
+            factors.add(leaf(word.get(k)));
         }
-        return stack.openBrackets() == 0 && (next == text.length() || text.at(next) == '|');
+        stack.push(Regex.concat(factors), factors.size() > 1 ? 2 : 1, i);
+        return i + 1;
     }
 
-    private boolean startsOperand(int i) {
-        boolean symbol = context.symbolLength(text, i) > 0;
-        if (symbol && dialect == Dialect.JFLAP) {
-            return !text.isAny(i, ")+*");
+    private Regex leaf(int symbol) {
+        Regex leaf = leaves[symbol];
+        if (leaf == null) {
+            leaf = new Regex.Symbol(symbol);
+            leaves[symbol] = leaf;
         }
-        if (!symbol && unionWordLength(i) > 0) {
-            return false;
+        return leaf;
+    }
+
+    private int anySymbol(int i) {
+        if (anySymbol == null) {
+            anySymbol = new Regex.AnyOf(SymbolClass.all(context.alphabet()));
         }
-        if (i >= text.length() || text.isAny(i, "|∪*+?.·∘^)]}")) {
-            return false;
+        return push(anySymbol, i, i + 1);
+    }
+
+    private int anyOf(List<Integer> members, int i, int end) {
+        count(members.size(), i);
+        return push(members.isEmpty() ? Regex.EMPTY : new Regex.AnyOf(members), i, end);
+    }
+
+    private void count(long size, int i) {
+        writtenOut += size;
+        Limits.checkWork(writtenOut, text.place(i));
+    }
+
+    private int digit(int i) {
+        if (context.isOpen() || context.has('0') || context.has('1')) {
+            return word(i);
         }
-        if (text.isAny(i, "$,") && !context.has(text.at(i))) {
-            return false;
+        context.note("notation.note.zero-one");
+        return push(text.is(i, '1') ? Regex.EPSILON : Regex.EMPTY, i, i + 1);
+    }
+
+    private int escape(int i) {
+        String command = text.at(i).text();
+        if (command.equals("\\k") || (command.equals("\\") && text.isGlued(i + 1) && text.isAny(i + 1, "123456789"))) {
+            throw text.fault(i, "notation.regex.back-reference");
         }
-        return text.at(i) != '{' || countEnd(i) < 0 || isSet(i, countEnd(i));
+        if (SymbolClass.isShorthand(text, i)) {
+            return anyOf(SymbolClass.shorthand(text.slice(i, i + 1), context), i, i + 1);
+        }
+        boolean anchor = i == 0 ? command.equals("\\A") : i + 1 == text.size() && command.equalsIgnoreCase("\\z");
+        return anchor ? i + 1 : word(i);
+    }
+
+    private int push(Regex leaf, int i, int end) {
+        stack.push(leaf, 1, i);
+        return end;
     }
 
     private int union(int i, int end) {
@@ -146,208 +192,138 @@ public final class RegexParser {
         return end;
     }
 
-    private int repeat(int min, int max, int i, int end) {
-        stack.repeat(min, max, i);
-        return end;
+    private int repeat(Repetition copies, int i) {
+        stack.repeat(copies.min(), copies.max(), i);
+        return copies.end();
     }
 
     private int option(int i) {
-        if (text.isAny(i - 1, "+}") && text.at(i - 2) != '^' && text.at(i - 2) != '\\') {
+        if (text.isAny(i - 1, "+}") && text.isGlued(i) && !text.is(i - 2, '^')) {
             context.note("notation.note.not-lazy");
         }
-        return repeat(0, 1, i, i + 1);
+        return repeat(new Repetition(0, 1, i + 1), i);
     }
 
     private int plus(int i) {
         if (!stack.hasOperand()) {
             throw text.fault(i, "notation.regex.nothing-before", '+');
         }
-        if (dialect != Dialect.POSIX && startsOperand(text.skipSpaces(i + 1))) {
-            dependsOnNotation = true;
+        boolean between = signs.startsOperand(i + 1) && !(text.is(i + 1, '{') && isCount(i + 1));
+        // Beside a stand-in for the empty word, one or more would be pointless.
+        if (between && (jflap || signs.isEmptyWord(i - 1) || signs.isEmptyWord(i + 1) || !context.readsPosix())) {
             return union(i, i + 1);
         }
-        if (dialect == Dialect.JFLAP) {
+        if (jflap) {
             throw text.fault(i, "notation.regex.jflap-plus");
         }
-        return repeat(1, UNBOUNDED, i, i + 1);
+        return repeat(new Repetition(1, UNBOUNDED, i + 1), i);
     }
 
     private int dot(int i) {
-        dependsOnNotation = true;
-        if (i > 0 && i == text.length() - 1 && text.count('.') == 1) {
-            if (dialect == Dialect.POSIX) {
-                context.note("notation.note.final-dot");
-            } else if (dialect == Dialect.TEXTBOOK && !context.has('.')) {
-                context.note("notation.note.full-stop");
-                return i + 1;
-            }
+        boolean any = !jflap && context.readsPosix();
+        if (i > 0 && i == text.size() - 1 && text.find(".", 0) == i && !jflap && (any || !text.isSymbol(i))) {
+            context.note(any ? "notation.note.final-dot" : "notation.note.full-stop");
+            return any ? anySymbol(i) : i + 1;
         }
-        return dialect == Dialect.POSIX ? atoms.anySymbol(i) : concatenation(i);
+        return any ? anySymbol(i) : concatenation(i);
     }
 
     private int concatenation(int i) {
         if (!stack.hasOperand()) {
-            throw text.fault(i, "notation.regex.nothing-before", text.at(i));
+            throw text.fault(i, "notation.regex.nothing-before", text.at(i).text());
         }
-        int next = text.skipSpaces(i + 1);
-        if (!startsOperand(next) && !(dialect == Dialect.POSIX && text.at(next) == '.')) {
-            throw text.fault(i, "notation.regex.nothing-after", text.at(i));
+        if (!signs.startsOperand(i + 1) && !(text.is(i + 1, '.') && context.readsPosix())) {
+            throw text.fault(i, "notation.regex.nothing-after", text.at(i).text());
         }
         return i + 1;
     }
 
-    /** Some textbooks' Λ, typed as ^, stands where no anchor or exponent can. */
-    private boolean isLambda(int caret) {
-        if (context.has('^')) {
-            return false;
-        }
-        int next = text.skipSpaces(caret + 1);
-        boolean last = next == text.length() || text.at(next) == ')';
-        return stack.hasOperand() ? last && text.at(text.skipSpacesBack(caret - 1)) == '+' : text.at(next) == '+';
-    }
-
     private int caret(int i) {
-        if (isLambda(i)) {
-            throw context.foreign(text, i);
-        }
-        if (stack.isAtStart()) {
+        if (stack.isAtStart() && !text.is(i + 1, Trait.RAISED)) {
             return i + 1;
         }
-        int open = text.skipSpaces(i + 1);
-        boolean wrapped = text.isAny(open, "{(");
-        int from = wrapped ? text.skipSpaces(open + 1) : open;
-        int to = text.isAny(from, "*+?") ? from + 1 : text.skipDigits(from);
-        int end = wrapped ? text.skipSpaces(to) + 1 : to;
-        if (to == from || (wrapped && !text.isAny(end - 1, "})"))) {
+        Repetition copies = Repetition.exponent(text, i);
+        if (copies == null) {
             throw text.fault(i, "notation.regex.bad-power");
         }
-        if (text.isAny(from, "*+?")) {
-            return repeat(text.at(from) == '+' ? 1 : 0, text.at(from) == '?' ? 1 : UNBOUNDED, i, end);
+        Tokens digits = text.slice(i + 1, copies.end());
+        if (digits.size() > 1
+                && digits.digitsEnd(0) == digits.size()
+                && !digits.is(0, Trait.RAISED)
+                && Words.spells(digits.from(1))) {
+            if (context.doubt(
+                    "notation.note.short-power", digits.name(), digits.at(0).text())) {
+                int count = Repetition.number(digits.upTo(1));
+                return repeat(new Repetition(count, count, i + 2), i);
+            }
+            context.note("notation.note.long-power", copies.min());
         }
-        int count = number(text.slice(from, to));
-        if (!wrapped && to > from + 1 && context.has(text.at(to - 1))) {
-            context.note("notation.note.long-power", count);
-        }
-        return repeat(count, count, i, end);
-    }
-
-    private static int number(Span digits) {
-        if (digits.length() > 9) {
-            throw digits.fault("notation.regex.count-too-large");
-        }
-        return Integer.parseInt(digits.toString());
+        return repeat(copies, i);
     }
 
     private int group(int i) {
         stack.open(i);
-        if (text.at(i + 1) != '?' || (dialect == Dialect.JFLAP && context.symbolLength(text, i + 1) > 0)) {
+        if (!text.is(i + 1, '?') || text.isSymbol(i + 1)) {
             return i + 1;
         }
-        if (text.isAny(i + 2, "=!") || text.has(i + 2, "<=") || text.has(i + 2, "<!")) {
+        int name = text.is(i + 2, 'P') ? i + 3 : i + 2;
+        if (text.isAny(i + 2, "=!") || (text.is(i + 2, '<') && text.isAny(i + 3, "=!"))) {
             throw text.fault(i, "notation.regex.look-around");
         }
-        if (text.has(i + 2, "P=")) {
+        if (text.is(name, '=')) {
             throw text.fault(i, "notation.regex.back-reference");
         }
-        if (text.at(i + 2) == ':') {
-            return i + 3;
-        }
-        int nameEnd = text.at(i + 2) == '<' || text.has(i + 2, "P<") ? text.indexOf(">", i) : -1;
-        if (nameEnd < 0) {
+        int end = text.is(name, '<') ? text.wordEnd(name + 1) : i + 2;
+        if (!text.is(end, text.is(name, '<') ? '>' : ':')) {
             throw text.fault(i, "notation.regex.group-option");
         }
-        return nameEnd + 1;
+        return end + 1;
     }
 
-    /** Square brackets list symbols, but textbooks also use them to group. */
+    /** Who groups with square brackets once may do so throughout. */
     private int squareBracket(int i) {
-        for (int k = i + 1; k < text.length(); k = Fields.skipQuoted(text, k)) {
-            if (text.at(k) == ']') {
-                return atoms.anyOf(SymbolClass.read(text.slice(i + 1, k), context), i, k + 1);
-            }
-            boolean sign = context.isOpen() && text.at(k) == '+' && (text.at(k + 1) == '-' || text.at(k - 1) == '-');
-            if (text.at(k) == '[' || (text.isAny(k, "(|∪+*·") && !context.has(text.at(k)) && !sign)) {
-                context.note("notation.note.square-group");
-                stack.open(i);
-                return i + 1;
-            }
+        int end = signs.classEnd(i);
+        boolean word = end > i + 3 && !text.slice(i, end).contains("^-,");
+        if (end > 0 && !(word && usesSquareGroups && context.doubt("square"))) {
+            return anyOf(SymbolClass.read(text.slice(i, end).inner(), context), i, end);
         }
-        throw text.fault(i, "notation.unclosed", '[');
+        context.note("notation.note.square-group");
+        usesSquareGroups = true;
+        stack.open(i);
+        return i + 1;
     }
 
     private int brace(int i) {
-        int next = text.skipSpaces(i + 1);
-        if (text.at(next) == '}') {
-            stack.push(Regex.EMPTY, 1, i);
-            return next + 1;
+        if (text.is(i + 1, '}')) {
+            return push(Regex.EMPTY, i, i + 2);
         }
-        int end = countEnd(i);
-        if (end >= 0 && stack.hasOperand()) {
-            boolean set = isSet(i, end);
-            if (listsWords(i, end) && (set || text.slice(i, end).containsAny(","))) {
-                context.note(
-                        set ? "notation.note.braces-set" : "notation.note.braces-count",
-                        text.slice(i, end).excerpt());
+        int end = Repetition.countEnd(text, i);
+        if (end > 0 && (stack.hasOperand() ? isCount(i) : !signs.listsWords(i))) {
+            if (!stack.hasOperand()) {
+                throw text.fault(
+                        i, "notation.regex.nothing-before", text.slice(i, end).excerpt());
             }
-            if (!set) {
-                return count(text.slice(i + 1, end - 1).strip(), i, end);
-            }
-        } else if (end >= 0 && !listsWords(i, end) && !context.isOpen()) {
-            throw text.fault(
-                    i, "notation.regex.nothing-before", text.slice(i, end).excerpt());
+            return repeat(Repetition.count(text, i, end), i);
         }
         usesSets = true;
         stack.open(i);
         return i + 1;
     }
 
-    /** The index behind <code>{m}</code>, <code>{m,}</code>, <code>{,n}</code> or <code>{m,n}</code>, or -1. */
-    private int countEnd(int open) {
-        int i = text.skipSpaces(open + 1);
-        int end = text.skipDigits(i);
-        boolean digits = end > i;
-        end = text.skipSpaces(end);
-        if (text.at(end) == ',') {
-            i = text.skipSpaces(end + 1);
-            digits |= text.skipDigits(i) > i;
-            end = text.skipSpaces(text.skipDigits(i));
+    /** <code>{0,1}</code> is rather a set among other sets, and under a star, where a count would be pointless. */
+    private boolean isCount(int open) {
+        int end = Repetition.countEnd(text, open);
+        if (end < 0 || !signs.listsWords(open) || (text.isOpen() && !usesSets)) {
+            return end > 0;
         }
-        return digits && text.at(end) == '}' ? end + 1 : -1;
-    }
-
-    /** <code>{0,1}</code> is a set among other sets, and under a star, where a count would be pointless. */
-    private boolean isSet(int open, int end) {
-        int next = text.skipSpaces(end);
-        boolean starred = text.at(next) == '*' || text.has(next, "^*") || text.has(next, "^{*}");
-        boolean joined = text.isAny(text.skipSpacesBack(open - 1), "·∘");
-        return (usesSets || joined || (starred && text.slice(open, end).containsAny(","))) && listsWords(open, end);
-    }
-
-    private boolean listsWords(int open, int end) {
-        for (Span item : Fields.split(text.slice(open + 1, end - 1), ",")) {
-            if (item.isEmpty() || !(context.spells(item) || (context.isOpen() && usesSets))) {
-                return false;
-            }
+        Tokens braces = text.slice(open, end);
+        boolean several = braces.contains(",");
+        boolean starred = text.is(text.is(end, '^') ? end + 1 : end, '*');
+        boolean set = usesSets || text.isAny(open - 1, "·∘") || (starred && several);
+        set = set || (several && context.doubt("braces"));
+        if (set || several) {
+            context.note(set ? "notation.note.braces-set" : "notation.note.braces-count", braces.excerpt());
         }
-        return true;
-    }
-
-    private int count(Span inside, int i, int end) {
-        List<Span> bounds = Fields.split(inside, ",");
-        Span upper = bounds.get(bounds.size() - 1);
-        int min = bounds.get(0).isEmpty() ? 0 : number(bounds.get(0));
-        int max = upper.isEmpty() ? UNBOUNDED : number(upper);
-        if (max != UNBOUNDED && max < min) {
-            throw text.slice(i, end).fault("notation.regex.bad-count");
-        }
-        return repeat(min, max, i, end);
-    }
-
-    private int close(int i) {
-        if (text.at(stack.bracket()) != (text.at(i) == ')' ? '(' : text.at(i) == ']' ? '[' : '{')) {
-            throw text.fault(i, "notation.unopened", text.at(i));
-        }
-        stack.close(i);
-        return i + 1;
+        return !set;
     }
 }

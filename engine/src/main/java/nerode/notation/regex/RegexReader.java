@@ -1,148 +1,246 @@
 package nerode.notation.regex;
 
+import java.util.ArrayList;
 import java.util.List;
-import nerode.core.InputException;
-import nerode.notation.machine.Heading;
+import nerode.core.IntList;
+import nerode.notation.outline.Decorations;
 import nerode.notation.source.Context;
-import nerode.notation.source.Quotes;
-import nerode.notation.source.Reading;
-import nerode.notation.source.RegexNotation;
-import nerode.notation.source.Span;
-import nerode.notation.token.Fields;
-import nerode.notation.token.Tidy;
+import nerode.notation.token.Lexer;
+import nerode.notation.token.Slot;
+import nerode.notation.token.Spellings;
+import nerode.notation.token.Token;
+import nerode.notation.token.Tokens;
+import nerode.notation.token.Trait;
+import nerode.notation.token.Words;
 import nerode.regular.RegularExpression;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a regex in the notations that a task allows, without what people write around one. */
+/** Reads a regex, with the definitions before it and without what people write around it. */
 public final class RegexReader {
-    private static final int MAX_LABEL = 40;
-    private static final List<String> OPENINGS =
-            List.of("Ans. ", "The regex is ", "The regular expression is ", "Der reguläre Ausdruck ist ");
+    private static final int MOST_DEFINITIONS = 1000;
 
-    private RegexReader() {}
+    /** The slot of a label. */
+    private enum Part implements Slot {
+        /** {@code R}, {@code L(r)}, {@code R.E.}, {@code <digit>}, {@code Regular expression}. */
+        NAME;
 
-    public static List<Reading> read(Span text, Context context) {
-        Span body = body(text.strip(), context);
-        RegexNotation notation = context.options().notation();
-        Context first = context.copy();
-        RegexParser textbook = new RegexParser(body, RegexParser.Dialect.TEXTBOOK, first);
-        Reading reading;
-        try {
-            RegularExpression regex = textbook.parse();
-            if (!textbook.dependsOnNotation()) {
-                return List.of(first.reading(regex, RegexNotation.AUTO));
+        private static final int LONGEST = 40;
+
+        @Override
+        public void addEnds(Tokens tokens, int from, IntList ends) {
+            int end = tokens.isFree(from, "<") ? tokens.groupEnd(from) : from;
+            boolean abbreviated = tokens.at(from).isCapital() && !tokens.isSymbol(from);
+            while (tokens.is(from, Token.Kind.LETTER) && end - from < LONGEST && goesOn(tokens, end, abbreviated)) {
+                end = tokens.skip(end);
             }
-            reading = first.reading(regex, RegexNotation.TEXTBOOK);
-        } catch (InputException e) {
-            if (notation == RegexNotation.TEXTBOOK || !textbook.dependsOnNotation()) {
-                throw e;
+            if (end > from) {
+                ends.add(end);
             }
-            return List.of(posix(body, context));
         }
-        return switch (notation) {
-            case TEXTBOOK -> List.of(reading);
-            case POSIX -> List.of(posix(body, context));
-            case AUTO -> withPosix(reading, body, context);
-        };
-    }
 
-    private static List<Reading> withPosix(Reading textbook, Span body, Context context) {
-        try {
-            return List.of(textbook, posix(body, context));
-        } catch (InputException e) {
-            return List.of(textbook);
+        private static boolean goesOn(Tokens tokens, int index, boolean abbreviated) {
+            boolean group = tokens.is(index, '(') && tokens.groupEnd(index) == tokens.wordEnd(index + 1) + 1;
+            return tokens.isWordPart(index) || group || (abbreviated && tokens.is(index, '.'));
         }
     }
 
-    private static Reading posix(Span body, Context context) {
-        return context.reading(new RegexParser(body, RegexParser.Dialect.POSIX, context).parse(), RegexNotation.POSIX);
+    /** Loaded only for a text that may have a label. */
+    private static final class Labels {
+        static final Spellings SPELLINGS = new Spellings(Part.values(), """
+                NAME ->
+                NAME : =
+                NAME : - _
+                NAME '=:≔'
+                ans . _
+                the|my regex is
+                the|my regular expression is
+                der reguläre ausdruck ist
+                """);
+
+        private Labels() {}
     }
 
-    private static Span body(Span text, Context context) {
-        Span body = text;
-        int lineEnd = text.indexOf('\n');
-        Heading heading = lineEnd < 0 ? null : Heading.of(text.before(lineEnd));
-        if (heading != null && heading.key() == Heading.Key.ALPHABET) {
-            context.declare(heading.symbols());
-            body = text.after(lineEnd);
-        }
-        body = unwrapped(withoutLabel(withoutLabel(withoutNumber(body, context), context), context), context);
-        if (body.isEmpty()) {
-            throw text.fault(text.length(), "notation.regex.missing");
-        }
-        return body;
+    /** A regex, and the label before it, which is a definition's name if a later regex uses it. */
+    private record Statement(Tokens name, Tokens body) {}
+
+    private final Context context;
+    private final List<Statement> statements = new ArrayList<>();
+
+    private boolean answerFirst;
+
+    private RegexReader(Context context) {
+        this.context = context;
     }
 
-    /** Without {@code a)} or {@code 2.} in front, where that could not be part of the regex. */
-    private static Span withoutNumber(Span text, Context context) {
-        if (!text.isAny(1, ").") || !text.isSpace(2) || !Character.isLetterOrDigit(text.at(0))) {
+    public static RegularExpression read(Tokens text, Context context) {
+        RegexReader reader = new RegexReader(context);
+        Tokens rest = reader.withoutItemLabel(text);
+        if (rest.contains("\n:=≔>→") || (rest.at(0).isCapital() && !rest.mayBeSymbol(0))) {
+            rest.lines().forEach(reader::line);
+        } else {
+            reader.statements.add(new Statement(rest.upTo(0), rest));
+        }
+        if (reader.statements.isEmpty()) {
+            throw text.fault(text.size(), "notation.regex.missing");
+        }
+        return reader.parse();
+    }
+
+    /** Over {a, b}, {@code a. b*} may be item a or a concatenation. */
+    private Tokens withoutItemLabel(Tokens text) {
+        int end = text.is(0, '+') && text.isSymbol(0) ? 0 : Decorations.itemLabelEnd(text, 0);
+        Tokens label = text.upTo(end);
+        if (end == 0 || end == text.size() || text.isAny(end, "|∪*+?·∘)") || (end == 1 && text.isSymbol(0))) {
             return text;
         }
-        return text.at(1) == ')' || (!context.has(text.at(0)) && !context.isOpen() && text.at(0) != 'Σ')
-                ? text.after(2)
-                : text;
+        Tokens counter = label.slice(label.isAny(0, "([") ? 1 : 0, end - 1);
+        boolean parses = end > 1
+                && label.mayBeSymbol(end - 2)
+                && (Words.spells(counter) || text.isOpen())
+                && (label.isAny(0, "([") || label.is(end - 1, '.'));
+        boolean setOff = text.is(end, Trait.SET_OFF) || text.is(end, '\n');
+        if (parses && !(setOff && label.is(end - 1, '.')) && !context.doubt("item label")) {
+            return text;
+        }
+        if (parses || (end == 1 && !text.is(0, '-'))) {
+            context.note("notation.note.item-label", label.excerpt());
+        }
+        return text.from(end);
+    }
+
+    private void line(Tokens line) {
+        int start = 0;
+        for (int i = 0; i <= line.size(); i++) {
+            boolean where = i < line.size()
+                    && line.isSpaced(i)
+                    && line.is(i, 'w')
+                    && List.of("where", "wobei").contains(line.word(i));
+            int next = where ? line.wordEnd(i) : i + 1;
+            if (i == line.size() || ((where || line.isFree(i, ";,")) && label(line.from(next)) != null)) {
+                statement(line.slice(start, where && line.is(i - 1, ',') ? i - 1 : i));
+                answerFirst |= where;
+                start = next;
+            }
+        }
+    }
+
+    private void statement(Tokens text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        Tokens body = statements.isEmpty() ? withoutItemLabel(text) : text;
+        Tokens name = text.upTo(0);
+        for (int count = 0; count < 2; count++) {
+            Spellings.Match label = label(body);
+            if (label != null) {
+                name = label.has(Part.NAME) ? label.get(Part.NAME) : label.whole();
+                body = body.from(label.end());
+            }
+        }
+        boolean alphabet = (name.isOnly("Σ") || name.name().equalsIgnoreCase("alphabet")) && !body.contains("*");
+        if (statements.isEmpty() && isTitle(text, name)) {
+            Decorations.passOver(text, context);
+        } else if (!alphabet) {
+            add(new Statement(name, body));
+        }
+    }
+
+    /** A title stands on a line of its own, above the regex. */
+    private static boolean isTitle(Tokens text, Tokens name) {
+        boolean above = text.isBeforeLineBreak();
+        return above
+                && Decorations.isTitle(text)
+                && !Words.spells(text.upTo(text.wordEnd(0)))
+                && (name.isEmpty() || !text.contains("*+") || text.is(0, 'L'));
+    }
+
+    /** A line with no label goes on the one above, unless it uses that one's name. */
+    private void add(Statement next) {
+        Statement last = statements.isEmpty() ? null : statements.get(statements.size() - 1);
+        if (last != null && (last.body.isEmpty() || (next.name.isEmpty() && !mentions(next.body, last.name)))) {
+            Tokens body = last.body.isEmpty() ? next.body : last.body.through(next.body);
+            statements.set(statements.size() - 1, new Statement(next.name.isEmpty() ? last.name : next.name, body));
+        } else if (statements.size() == MOST_DEFINITIONS) {
+            throw next.body.fault(0, "notation.too-many-parts", MOST_DEFINITIONS);
+        } else {
+            statements.add(next);
+        }
+    }
+
+    private static boolean mentions(Tokens body, Tokens name) {
+        Definitions one = new Definitions(name.isEmpty() ? List.of() : List.of(name.name()));
+        for (int i = 0; i < body.size(); i++) {
+            if (one.useEnd(body, i) > i) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** What symbols spell is no label. Nor, without a task, is the {@code a=} of {@code a=b}. */
+    private static Spellings.@Nullable Match label(Tokens text) {
+        Spellings.Match label = Labels.SPELLINGS.at(text, 0, end -> true);
+        if (label == null || !label.has(Part.NAME)) {
+            return text.isOpen() ? null : label;
+        }
+        Tokens name = label.get(Part.NAME);
+        boolean symbols = text.isOpen()
+                ? !name.at(0).isCapital()
+                        && !text.isSpaced(label.end())
+                        && label.end() == name.size() + 1
+                        && label.end() < text.size()
+                : name.isSymbol(0)
+                        && (text.isSymbol(name.size())
+                                || (name.size() == 1 && name.at(0).text().length() == 1));
+        return symbols ? null : label;
+    }
+
+    /** The answer is the last regex, or the first if "where" leads on to the names in it. */
+    private RegularExpression parse() {
+        if (answerFirst) {
+            statements.add(statements.remove(0));
+        }
+        List<Statement> named = statements.subList(0, statements.size() - 1);
+        Definitions definitions = named.isEmpty()
+                ? Definitions.NONE
+                : new Definitions(named.stream()
+                        .map(statement -> statement.name.name())
+                        .filter(name -> !name.isEmpty())
+                        .toList());
+        for (Statement statement : named) {
+            definitions.define(statement.name, parse(statement.body, definitions));
+        }
+        Definitions.Value answer = parse(statements.get(named.size()).body, definitions);
+        for (Statement statement : named) {
+            if (!definitions.isUsed(statement.name)) {
+                throw statement.name.through(statement.body).fault("notation.regex.unused");
+            }
+        }
+        return new RegularExpression(context.alphabet(), answer.regex());
+    }
+
+    private Definitions.Value parse(Tokens text, Definitions definitions) {
+        Tokens body = unwrapped(text);
+        if (body.isEmpty()) {
+            throw text.fault(text.size(), "notation.regex.missing");
+        }
+        return new RegexParser(body, false, definitions, context).parse();
     }
 
     /** Without a closing semicolon, and without {@code L(…)}, slashes or quotes around the whole. */
-    private static Span unwrapped(Span text, Context context) {
-        Span body = text;
-        if (body.last() == ';' && !context.has(';') && !context.isOpen()) {
-            body = body.before(body.length() - 1);
+    private Tokens unwrapped(Tokens text) {
+        Tokens body =
+                text.is(text.size() - 1, ';') && !text.isSymbol(text.size() - 1) ? text.upTo(text.size() - 1) : text;
+        if (body.isFree(0, "L") && body.from(1).isGroup("(")) {
+            body = body.from(1);
         }
-        if (body.has(0, "L(") && !context.has('L') && Fields.groupEnd(body, 1) == body.length()) {
-            body = body.after(1);
-        }
-        if (body.isWrappedIn('/', '/') && body.length() > 2 && !context.has('/') && !context.isOpen()) {
+        if (body.size() > 2 && body.isFree(0, "/") && body.is(body.size() - 1, '/')) {
             body = body.inner();
         }
-        if (context.quotationEnd(body, 0) == body.length() && isQuotedRegex(body, context)) {
-            body = Tidy.of(body.inner(), Tidy.Mode.LABEL, context);
-        }
-        return body;
-    }
-
-    private static boolean isQuotedRegex(Span quotation, Context context) {
-        Span content = Quotes.content(quotation);
-        return content.length() > 1 && content.containsAny(RegexParser.OPERATORS) && !context.spells(content);
-    }
-
-    /** Without {@code L =}, {@code r1 :=} or {@code Regex:} in front. */
-    private static Span withoutLabel(Span text, Context context) {
-        if (!Character.isLetter(text.at(0)) || context.symbolLength(text, 0) > 1) {
-            return text;
-        }
-        int end = labelEnd(text, context);
-        if (!text.isAny(end, "=:")) {
-            return withoutSentence(text, context);
-        }
-        Span label = text.before(end);
-        boolean symbols = context.isOpen()
-                ? !Character.isUpperCase(text.at(0)) && text.at(end + 1) != ' ' && !text.has(end, ":=")
-                : context.symbolLength(text, 0) > 0 && (context.has(text.at(end)) || context.spells(label));
-        if (symbols || label.count('(') != label.count(')')) {
-            return text;
-        }
-        return text.after(text.has(end, ":=") || (text.has(end, ":- ") && !context.has('-')) ? end + 2 : end + 1);
-    }
-
-    private static int labelEnd(Span text, Context context) {
-        // The dots of "R.E. =".
-        String signs = Character.isUpperCase(text.at(0)) && context.symbolLength(text, 0) == 0 ? " _'()." : " _'()";
-        int end = 0;
-        while (end < MAX_LABEL && (Character.isLetterOrDigit(text.at(end)) || text.isAny(end, signs))) {
-            end++;
-        }
-        return end;
-    }
-
-    private static Span withoutSentence(Span text, Context context) {
-        if (context.isOpen() || context.symbolLength(text, 0) > 0) {
-            return text;
-        }
-        for (String opening : OPENINGS) {
-            if (text.has(0, opening)) {
-                return text.after(opening.length());
-            }
-        }
-        return text;
+        String quoted = body.size() == 1 && body.is(0, Token.Kind.QUOTATION) ? body.name() : "";
+        boolean operators = quoted.length() > 1 && quoted.chars().anyMatch(c -> RegexSigns.OPERATORS.indexOf(c) >= 0);
+        return operators && !context.spells(body.quoted(0))
+                ? Lexer.read(body.quoted(0), Lexer.Mode.LABEL, context)
+                : body;
     }
 }

@@ -2,12 +2,12 @@ package nerode.notation.regex;
 
 import java.util.Arrays;
 import java.util.List;
-import nerode.notation.source.Span;
+import nerode.notation.token.Tokens;
 import nerode.regular.Regex;
 
 /** Builds a regex from left to right. Open brackets are numbers on a stack, so their depth costs no recursion. */
-final class RegexStack {
-    private final Span text;
+public final class RegexStack {
+    private final Tokens text;
     private Regex[] operands = new Regex[16];
     private int size;
     private int[] depths = new int[16];
@@ -18,29 +18,29 @@ final class RegexStack {
     private int alternatives;
     private int factors;
 
-    RegexStack(Span text) {
+    public RegexStack(Tokens text) {
         this.text = text;
     }
 
-    boolean hasOperand() {
+    public boolean hasOperand() {
         return size > factors;
     }
 
-    int openBrackets() {
+    public int openBrackets() {
         return open;
     }
 
     /** The place of the innermost open bracket, or -1. */
-    int bracket() {
+    public int bracket() {
         return open == 0 ? -1 : frames[3 * open - 3];
     }
 
     /** Whether nothing can have been matched before this point. */
-    boolean isAtStart() {
+    public boolean isAtStart() {
         return !hasOperand() && (open == 0 || (open == 1 && frames[2] == alternatives));
     }
 
-    void push(Regex operand, int depth, int place) {
+    public void push(Regex operand, int depth, int place) {
         if (depth > Regex.MAX_DEPTH) {
             throw text.fault(place, "notation.regex.too-deep", Regex.MAX_DEPTH);
         }
@@ -52,22 +52,23 @@ final class RegexStack {
         operands[size++] = operand;
     }
 
-    void repeat(int min, int max, int place) {
+    public void repeat(int min, int max, int place) {
         if (!hasOperand()) {
-            throw text.fault(place, "notation.regex.nothing-before", text.at(place));
+            throw text.fault(
+                    place, "notation.regex.nothing-before", text.at(place).text());
         }
         size--;
         push(new Regex.Repeat(operands[size], min, max), depths[size] + 1, place);
     }
 
-    void endAlternative(int place) {
+    public void endAlternative(int place) {
         join(factors, false, place);
         factors = size;
     }
 
-    void open(int place) {
+    public void open(int place) {
         if (3 * open == frames.length) {
-            frames = Arrays.copyOf(frames, 3 * Math.min(2 * open, text.length()));
+            frames = Arrays.copyOf(frames, 3 * Math.min(2 * open, text.size()));
         }
         frames[3 * open] = place;
         frames[3 * open + 1] = alternatives;
@@ -77,7 +78,11 @@ final class RegexStack {
         factors = alternatives;
     }
 
-    void close(int place) {
+    public void close(int place) {
+        if ("([{".indexOf(text.at(bracket()).sign())
+                != ")]}".indexOf(text.at(place).sign())) {
+            throw text.fault(place, "notation.unopened", text.at(place).text());
+        }
         endAlternative(place);
         join(alternatives, true, place);
         open--;
@@ -85,12 +90,17 @@ final class RegexStack {
         factors = frames[3 * open + 2];
     }
 
-    Regex finish() {
+    /** The depth of what {@link #finish} returned. */
+    int depth() {
+        return depths[0];
+    }
+
+    public Regex finish() {
         if (open > 0) {
-            throw text.fault(bracket(), "notation.unclosed", text.at(bracket()));
+            throw text.fault(bracket(), "notation.unclosed", text.at(bracket()).text());
         }
-        endAlternative(text.length());
-        join(0, true, text.length());
+        endAlternative(text.size());
+        join(0, true, text.size());
         return operands[0];
     }
 

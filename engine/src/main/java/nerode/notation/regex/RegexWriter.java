@@ -50,7 +50,7 @@ public final class RegexWriter {
     private String symbol(int index, String signs) {
         String symbol = alphabet.symbol(index);
         boolean operator = symbol.length() == 1 && "|*+?.^()[]{}\\".contains(symbol);
-        return operator ? "\\" + symbol : spelling.symbol(index, signs);
+        return operator && !alphabet.contains("\\") ? "\\" + symbol : spelling.symbol(index, signs);
     }
 
     private void anyOf(List<Integer> symbols) {

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import nerode.core.Alphabet;
 import nerode.core.IntList;
 import nerode.notation.source.Context;
-import nerode.notation.source.Span;
+import nerode.notation.token.Token;
+import nerode.notation.token.Tokens;
+import nerode.notation.token.Words;
 
 /** One of several symbols: {@code [ab]}, {@code [a-c]}, {@code [^a]}, {@code Σ}, {@code \d}. */
 public final class SymbolClass {
@@ -16,36 +19,25 @@ public final class SymbolClass {
     private SymbolClass() {}
 
     public static List<Integer> all(Alphabet alphabet) {
-        List<Integer> symbols = new ArrayList<>();
-        for (int i = 0; i < alphabet.size(); i++) {
-            symbols.add(i);
-        }
-        return List.copyOf(symbols);
+        return IntStream.range(0, alphabet.size()).boxed().toList();
     }
 
-    /** The symbols that the text between square brackets lists. */
-    public static List<Integer> read(Span inside, Context context) {
-        boolean negated = inside.at(0) == '^' && inside.length() > 1;
+    /** The symbols that the tokens between square brackets list. */
+    public static List<Integer> read(Tokens inside, Context context) {
+        boolean negated = inside.is(0, '^') && inside.size() > 1;
         Set<Integer> symbols = new LinkedHashSet<>();
-        for (int i = inside.skipSpaces(negated ? 1 : 0); i < inside.length(); ) {
-            if (inside.at(i) == ',' && !context.has(',')) {
-                i = inside.skipSpaces(i + 1);
-                continue;
-            }
-            if (context.emptyWordLength(inside, i) > 0) {
+        for (int i = negated ? 1 : 0; i < inside.size(); i++) {
+            if (inside.is(i, Token.Kind.EMPTY_WORD)) {
                 throw inside.fault(i, "notation.regex.empty-word-in-class");
             }
-            IntList item = new IntList();
-            int end = context.readItem(inside, i, item);
-            if (end == i + 1 && inside.at(end) == '-' && end + 1 < inside.length()) {
-                end = context.readSymbol(inside, end + 1, item);
-                symbols.addAll(range(inside.slice(i, end), context));
-            } else {
-                for (int k = 0; k < item.size(); k++) {
-                    symbols.add(item.get(k));
-                }
+            if (inside.is(i + 1, '-') && inside.isGlued(i + 1) && i + 2 < inside.size()) {
+                symbols.addAll(range(inside.slice(i, i + 3), context));
+                i += 2;
+            } else if (isShorthand(inside, i)) {
+                symbols.addAll(shorthand(inside.slice(i, i + 1), context));
+            } else if (!inside.isFree(i, ",")) {
+                Words.of(inside.slice(i, i + 1), context).stream().forEach(symbols::add);
             }
-            i = inside.skipSpaces(end);
         }
         if (!negated) {
             return List.copyOf(symbols);
@@ -55,17 +47,22 @@ public final class SymbolClass {
         return List.copyOf(others);
     }
 
-    /** The alphabet's symbols within a range such as {@code a-c}. */
-    public static List<Integer> range(Span range, Context context) {
-        char first = range.at(0);
-        char last = range.last();
-        if (range.length() != 3 || first > last) {
+    /** Both ends of a range must be symbols, or a slip in one would go unseen. */
+    private static List<Integer> range(Tokens range, Context context) {
+        Words.add(range, 0, new IntList(), context);
+        Words.add(range, 2, new IntList(), context);
+        String first = range.at(0).text();
+        String last = range.at(2).text();
+        if (first.length() != 1 || last.length() != 1 || first.charAt(0) > last.charAt(0)) {
             throw range.fault("notation.regex.bad-range");
         }
-        if (context.isOpen() && last - first < MAX_OPEN_RANGE) {
-            for (int c = first; c <= last; c++) {
-                context.readSymbol(range.rewritten(Character.toString(c), 0), 0, new IntList());
-            }
+        return between(first.charAt(0), last.charAt(0), context);
+    }
+
+    /** The alphabet's symbols from one character to another. */
+    public static List<Integer> between(char first, char last, Context context) {
+        for (int c = first; context.isOpen() && c <= last && last - first < MAX_OPEN_RANGE; c++) {
+            context.collect(Character.toString(c));
         }
         List<Integer> symbols = new ArrayList<>();
         for (int i = 0; i < context.alphabet().size(); i++) {
@@ -77,11 +74,17 @@ public final class SymbolClass {
         return symbols;
     }
 
+    static boolean isShorthand(Tokens text, int index) {
+        String command = text.is(index, Token.Kind.COMMAND) ? text.at(index).text() : "";
+        return command.equals("\\d") || command.equals("\\w");
+    }
+
     /** The alphabet's digits for {@code \d}, and its letters, digits and underscore for {@code \w}. */
-    static List<Integer> shorthand(Span escape, Context context) {
+    static List<Integer> shorthand(Tokens escape, Context context) {
+        String ranges = escape.name().equals("\\d") ? "09" : "09AZ__az";
         List<Integer> symbols = new ArrayList<>();
-        for (String range : escape.last() == 'd' ? List.of("0-9") : List.of("0-9", "A-Z", "_-_", "a-z")) {
-            symbols.addAll(range(escape.rewritten(range, 0), context));
+        for (int i = 0; i < ranges.length(); i += 2) {
+            symbols.addAll(between(ranges.charAt(i), ranges.charAt(i + 1), context));
         }
         if (symbols.isEmpty() && !context.isOpen()) {
             throw escape.fault("notation.regex.empty-shorthand");

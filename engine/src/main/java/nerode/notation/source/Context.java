@@ -1,9 +1,9 @@
 package nerode.notation.source;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import nerode.core.Alphabet;
@@ -15,30 +15,32 @@ import nerode.core.Word;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of one attempt to read a text: the alphabet, and the notes so far. Without a task the alphabet is open:
- * symbols outside it are collected, not refused, and the description that results is of no use.
+ * The state of one attempt to read a text: the alphabet, the notes so far, and the side taken on each doubt. Without a
+ * task the alphabet is open: symbols outside it are collected, not refused, and the description is of no use.
  */
 public final class Context {
-    private static final List<String> EMPTY_WORD_NAMES =
-            List.of("epsilon", "Epsilon", "EPSILON", "varepsilon", "eps", "Eps", "lambda", "Lambda", "LAMBDA");
+    private static final String NOTATION = "notation";
 
     private final ReadOptions options;
     private final @Nullable Set<String> collected;
+    private final List<String> otherWay;
+    private final List<String> doubts = new ArrayList<>();
     private final Map<String, Message> notes = new LinkedHashMap<>();
+    private @Nullable RegexNotation toolsNotation;
     private Alphabet alphabet;
+    private RegexNotation notation = RegexNotation.AUTO;
+    private @Nullable InputException objection;
 
-    public Context(ReadOptions options, @Nullable Set<String> collected) {
-        this.options = options;
-        this.collected = collected;
-        this.alphabet = options.alphabet();
+    /** An attempt that takes every doubt the usual way. */
+    public Context(ReadOptions options) {
+        this(options, null, List.of());
     }
 
-    /** For a second attempt, whose notes must not mix with this one's. */
-    public Context copy() {
-        Context copy = new Context(options, collected);
-        copy.alphabet = alphabet;
-        copy.notes.putAll(notes);
-        return copy;
+    Context(ReadOptions options, @Nullable Set<String> collected, List<String> otherWay) {
+        this.options = options;
+        this.collected = collected;
+        this.otherWay = otherWay;
+        this.alphabet = options.alphabet();
     }
 
     public ReadOptions options() {
@@ -70,6 +72,52 @@ public final class Context {
         }
     }
 
+    /** Takes in a symbol of an open alphabet, and returns an index to go on with. */
+    public int collect(String symbol) {
+        if (collected != null) {
+            collected.add(symbol);
+        }
+        return 0;
+    }
+
+    /**
+     * Says that the text has two plausible readings here, and returns whether this attempt takes the less usual one.
+     * {@link Readings} sees to it that another attempt takes the other. The caller notes which it was.
+     */
+    public boolean doubt(String name) {
+        if (!doubts.contains(name)) {
+            doubts.add(name);
+        }
+        return otherWay.contains(name);
+    }
+
+    /** As {@link #doubt}, where the second reading has a note and the usual one needs none. */
+    public boolean doubt(String noteKey, Object first, Object... more) {
+        boolean other = doubt(noteKey);
+        if (other) {
+            List<Object> arguments = new ArrayList<>(List.of(first));
+            arguments.addAll(List.of(more));
+            note(noteKey, arguments.toArray());
+        }
+        return other;
+    }
+
+    /** Whether {@code +} and {@code .} have their POSIX meaning. Only asked where that makes a difference. */
+    public boolean readsPosix() {
+        if (toolsNotation != null) {
+            return toolsNotation == RegexNotation.POSIX;
+        }
+        boolean posix =
+                options.notation() == RegexNotation.AUTO ? doubt(NOTATION) : options.notation() == RegexNotation.POSIX;
+        notation = posix ? RegexNotation.POSIX : RegexNotation.TEXTBOOK;
+        return posix;
+    }
+
+    /** A tool's file has the tool's notation, whatever the task's is. */
+    public void settle(RegexNotation ofTool) {
+        toolsNotation = ofTool;
+    }
+
     /** Only the first note of each kind is kept. */
     public void note(String key, Object... arguments) {
         if (!notes.containsKey(key)) {
@@ -77,13 +125,28 @@ public final class Context {
         }
     }
 
-    public Reading reading(Description description, RegexNotation notation) {
-        return new Reading(description, notes.isEmpty() ? List.of() : List.copyOf(notes.values()), notation);
+    /** Notes a sign that the author meant something else, so that this reading counts only if it is right. */
+    public void object(InputException fault) {
+        notes.putIfAbsent(fault.reason().key(), fault.reason());
+        objection = objection == null ? fault : objection;
+    }
+
+    /** Whether an objection is still of use. Finding its place takes time. */
+    public boolean isUnopposed() {
+        return objection == null;
+    }
+
+    List<String> doubts() {
+        return doubts;
+    }
+
+    Reading reading(Description description) {
+        boolean usual = otherWay.isEmpty() || otherWay.equals(List.of(NOTATION));
+        return new Reading(description, List.copyOf(notes.values()), notation, usual, objection);
     }
 
     /** The text as a word with no character given a special meaning, or null. */
-    @Nullable
-    public Word literal(Span text) {
+    public @Nullable Word literal(Span text) {
         IntList symbols = new IntList();
         for (int i = 0; i < text.length(); ) {
             int symbol = text.symbolAt(i, alphabet);
@@ -104,126 +167,5 @@ public final class Context {
     public int symbolLength(Span text, int index) {
         int symbol = text.symbolAt(index, alphabet);
         return symbol < 0 ? 0 : alphabet.symbol(symbol).length();
-    }
-
-    /** The length of a spelling of the empty word here, or 0. */
-    public int emptyWordLength(Span text, int index) {
-        char c = text.at(index);
-        if ("εϵλΛ".indexOf(c) >= 0) {
-            return symbolLength(text, index) == 0 ? 1 : 0;
-        }
-        if (c == '"' || c == '\'') {
-            return text.at(index + 1) == c && !has(c) ? 2 : 0;
-        }
-        if ("eElLv".indexOf(c) >= 0) {
-            for (String name : EMPTY_WORD_NAMES) {
-                if (text.has(index, name)) {
-                    return namesEmptyWord(text, index, index + name.length()) ? name.length() : 0;
-                }
-            }
-        }
-        return 0;
-    }
-
-    private boolean namesEmptyWord(Span text, int from, int to) {
-        boolean alone = !Character.isLetter(text.at(from - 1)) && !Character.isLetter(text.at(to));
-        if (symbolLength(text, from) >= to - from) {
-            return false;
-        }
-        if (spells(text.slice(Character.isUpperCase(text.at(from)) ? from + 1 : from, to))) {
-            if (alone) {
-                note("notation.note.spelled-empty-word", text.slice(from, to).toString());
-            }
-            return false;
-        }
-        return alone || !isOpen();
-    }
-
-    /** Whether a text spells symbols or the empty word. */
-    public boolean isWord(Span text) {
-        return spells(text) || isEmptyWord(text);
-    }
-
-    public boolean isEmptyWord(Span text) {
-        return !text.isEmpty() && emptyWordLength(text, 0) == text.length();
-    }
-
-    /** The index behind the quotation that opens here, or -1. A quote that is a symbol opens none. */
-    public int quotationEnd(Span text, int index) {
-        char c = text.at(index);
-        return (c == '"' || c == '\'') && !has(c) ? Quotes.end(text, index) : -1;
-    }
-
-    /** Reads a symbol, an escaped symbol, a quotation or the empty word, and returns the index behind it. */
-    public int readItem(Span text, int index, IntList into) {
-        int empty = emptyWordLength(text, index);
-        if (empty > 0) {
-            return index + empty;
-        }
-        int end = quotationEnd(text, index);
-        if (end >= 0) {
-            readQuoted(Quotes.content(text.slice(index, end)), into);
-            return end;
-        }
-        if (text.at(index) == '\\' && index + 1 < text.length()) {
-            boolean letter = Character.isLetterOrDigit(text.at(index + 1));
-            if (!letter && (!has('\\') || symbolLength(text, index + 1) > 0)) {
-                return readSymbol(text, index + 1, into);
-            }
-            if (!has('\\')) {
-                throw text.slice(index, Math.max(index + 2, text.skipLetters(index + 1)))
-                        .fault("notation.unknown-command");
-            }
-        }
-        return readSymbol(text, index, into);
-    }
-
-    private void readQuoted(Span content, IntList into) {
-        if (content.length() == 1 && isEmptyWord(content)) {
-            return;
-        }
-        for (int i = 0; i < content.length(); ) {
-            boolean gap = content.isSpace(i) && content.length() > 1 && symbolLength(content, i) == 0;
-            i = gap ? i + 1 : readSymbol(content, i, into);
-        }
-    }
-
-    /** Reads the longest symbol, and returns the index behind it. */
-    public int readSymbol(Span text, int index, IntList into) {
-        int symbol = text.symbolAt(index, alphabet);
-        if (symbol >= 0) {
-            into.add(symbol);
-            return index + alphabet.symbol(symbol).length();
-        }
-        int c = text.codePointAt(index);
-        if (collected == null || Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE) {
-            throw foreign(text, index);
-        }
-        collected.add(Character.toString(c));
-        into.add(0);
-        return index + Character.charCount(c);
-    }
-
-    /** Symbols, quotations and empty words, with or without spaces between them. */
-    public Word word(Span text) {
-        IntList symbols = new IntList();
-        for (int i = text.skipSpaces(0); i < text.length(); ) {
-            i = text.skipSpaces(readItem(text, i, symbols));
-        }
-        return symbols.toWord();
-    }
-
-    public InputException foreign(Span text, int index) {
-        int c = text.codePointAt(index);
-        String known = Message.excerpt(alphabet.toString());
-        int end = Math.max(text.skipLetters(index), index + Character.charCount(c));
-        if (end == index + 1 && text.isAny(index, "eE!^_$")) {
-            return text.fault(index, "notation.foreign-symbol-or-empty", Character.toString(c), known);
-        }
-        if (Character.isISOControl(c) || Character.isWhitespace(c) || Character.getType(c) == Character.SURROGATE) {
-            return text.fault(index, "notation.foreign-symbol", String.format(Locale.ROOT, "U+%04X", c), known);
-        }
-        String shown = alphabet.hasLongSymbols() ? text.slice(index, end).excerpt() : Character.toString(c);
-        return text.fault(index, "notation.foreign-symbol", shown, known);
     }
 }

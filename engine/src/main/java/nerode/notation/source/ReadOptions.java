@@ -2,14 +2,30 @@ package nerode.notation.source;
 
 import nerode.contextfree.Pda;
 import nerode.core.Alphabet;
+import nerode.core.Description;
+import org.jspecify.annotations.Nullable;
 
-/** What a task settles about how a text is read. {@code acceptance} serves pushdown automata that do not say. */
-public record ReadOptions(Alphabet alphabet, RegexNotation notation, Pda.Acceptance acceptance) {
+/**
+ * What a task settles about how a text is read.
+ *
+ * @param acceptance serves pushdown automata that do not say how they accept
+ * @param asked the formalism that the task asks for, which a text in two minds is read as and a fault speaks of
+ */
+public record ReadOptions(
+        Alphabet alphabet, RegexNotation notation, Pda.Acceptance acceptance, Description.@Nullable Kind asked) {
+    public ReadOptions(Alphabet alphabet, RegexNotation notation, Pda.Acceptance acceptance) {
+        this(alphabet, notation, acceptance, null);
+    }
+
     public static ReadOptions over(Alphabet alphabet) {
         return new ReadOptions(alphabet, RegexNotation.AUTO, Pda.Acceptance.FINAL_STATE);
     }
 
     public ReadOptions with(RegexNotation other) {
-        return new ReadOptions(alphabet, other, acceptance);
+        return new ReadOptions(alphabet, other, acceptance, asked);
+    }
+
+    public ReadOptions asking(Description.@Nullable Kind kind) {
+        return new ReadOptions(alphabet, notation, acceptance, kind);
     }
 }

@@ -102,6 +102,21 @@ public final class Span {
         return i;
     }
 
+    /** The index of the first character from here on that is none of those given. */
+    public int skip(int index, String characters) {
+        int i = index;
+        while (isAny(i, characters)) {
+            i++;
+        }
+        return i;
+    }
+
+    /** The index of the line break that ends the line here, or the length. */
+    public int lineEnd(int index) {
+        int end = indexOfAny("\n\r\u2028\u0085\u000B", index);
+        return end < 0 ? length() : end;
+    }
+
     public int skipLetters(int index) {
         int i = index;
         while (Character.isLetter(at(i))) {

@@ -8,6 +8,7 @@ import nerode.notation.drawing.Points;
 import nerode.notation.machine.Machine;
 import nerode.notation.source.Context;
 import nerode.notation.source.Span;
+import nerode.notation.token.Words;
 
 /** The {@code .automaton} files of the editor: a graph whose nodes and edges keep their meaning under {@code aux}. */
 public final class StanfordAutomaton {
@@ -49,7 +50,7 @@ public final class StanfordAutomaton {
             List<Integer> characters = symbols.string().codePoints().boxed().toList();
             for (int character : characters) {
                 Span symbol = symbols.key(Character.toString(character));
-                machine.edge(from, character == EMPTY_MOVE ? Word.EMPTY : context.word(symbol), to, symbol);
+                machine.edge(from, character == EMPTY_MOVE ? Word.EMPTY : Words.read(symbol, context), to, symbol);
             }
         }
         return machine.build("notation.file.no-start");

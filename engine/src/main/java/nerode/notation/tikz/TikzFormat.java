@@ -9,7 +9,7 @@ import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
 import nerode.notation.source.Span;
 import nerode.notation.tex.Tex;
-import nerode.notation.token.Tidy;
+import nerode.notation.token.Lexer;
 
 /**
  * One TikZ picture below the styles that it uses, or just its statements. Of a document, the picture that is the answer
@@ -28,7 +28,7 @@ public final class TikzFormat implements FileFormat {
             throw text.fault(begin, "notation.unclosed", BEGIN);
         }
         Span body = text.slice(begin < 0 ? 0 : begin + BEGIN.length(), end);
-        Drawing drawing = new Drawing(body, Tidy.Mode.LATEX, context);
+        Drawing drawing = new Drawing(body, Lexer.Mode.LATEX, context);
         comments.forEach(drawing::comment);
         if (DesignerPicture.isOne(body)) {
             return new DesignerPicture(drawing).read(body);

@@ -12,9 +12,9 @@ import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.core.Word;
 import nerode.notation.drawing.Figure;
-import nerode.notation.machine.MachineWriter;
 import nerode.notation.token.Renaming;
 import nerode.notation.token.Spelling;
+import nerode.notation.transition.MachineWriter;
 import nerode.regular.Automaton;
 import nerode.regular.State;
 

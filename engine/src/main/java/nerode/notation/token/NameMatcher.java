@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import nerode.notation.source.Span;
 
-/** Finds the longest of many names at a place in a text, in time that does not grow with their number. */
+/** Finds the longest of many names at a token, in time that does not grow with their number. */
 public final class NameMatcher {
-    /** A match is tried at every character, so long names are costly. */
+    /** A match is tried at every token, so long names are costly. */
     public static final int MAX_LENGTH = 64;
 
     /** Sorted, so that the names with a given beginning are neighbours. */
@@ -21,20 +21,37 @@ public final class NameMatcher {
         return Arrays.binarySearch(names, name) >= 0;
     }
 
-    /** The length of the longest name here, or 0. */
-    public int longest(Span text, int start) {
+    /** The index behind the longest name here, or the same index. A space ends a name, but for one behind a comma. */
+    public int end(Tokens tokens, int start) {
         int low = 0;
         int high = names.length;
-        int longest = 0;
-        for (int k = 0; low < high && k < MAX_LENGTH && start + k < text.length(); k++) {
-            char c = text.at(start + k);
-            low = firstFrom(low, high, k, c);
-            high = firstFrom(low, high, k, c + 1);
-            if (low < high && names[low].length() == k + 1) {
-                longest = k + 1;
+        int end = start;
+        int length = 0;
+        for (int i = start; low < high && length < MAX_LENGTH && goesOn(tokens, start, i); i++) {
+            String text = tokens.at(i).text();
+            for (int k = 0; k < text.length(); k++, length++) {
+                low = firstFrom(low, high, length, text.charAt(k));
+                high = firstFrom(low, high, length, text.charAt(k) + 1);
+            }
+            if (low < high && names[low].length() == length) {
+                end = i + 1;
             }
         }
-        return longest;
+        return end;
+    }
+
+    /** The same in the field of a file, whose characters have no special meaning. */
+    public int end(Span text, int start) {
+        int end = Math.min(text.length(), start + (names.length == 0 ? 0 : MAX_LENGTH));
+        while (end > start && !contains(text.slice(start, end).toString())) {
+            end--;
+        }
+        return end;
+    }
+
+    private static boolean goesOn(Tokens tokens, int start, int i) {
+        boolean joined = i == start || tokens.isGlued(i) || tokens.is(i - 1, ',');
+        return i < tokens.size() && joined && !tokens.is(i, Token.Kind.QUOTATION) && !tokens.is(i, Token.Kind.ESCAPED);
     }
 
     /** Among names that agree before index {@code k}, the first whose character there is at least {@code c}. */

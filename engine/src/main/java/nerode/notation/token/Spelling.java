@@ -26,7 +26,7 @@ public final class Spelling {
                 return sign;
             }
         }
-        return alphabet.contains("\"") ? "''" : "\"\"";
+        return quoted("");
     }
 
     /** A symbol: bare if it is made of letters, digits and the given signs, else quoted. */
@@ -35,12 +35,12 @@ public final class Spelling {
         if (isPlain(symbol, SAFE_SIGNS + (symbol.length() == 1 ? signs : ""))) {
             return symbol;
         }
-        boolean noQuotes =
-                alphabet.contains("\"") && (symbol.codePointCount(0, symbol.length()) == 1 || alphabet.contains("'"));
-        if (symbol.equals("'") || noQuotes) {
-            return "\\" + symbol;
-        }
-        return Quotes.quote(symbol, alphabet.contains("\"") ? '\'' : '"');
+        return quoted(symbol);
+    }
+
+    /** In the first kind of quotes that is no symbol. */
+    public String quoted(String text) {
+        return Quotes.quote(text, !alphabet.contains("\"") ? '"' : !alphabet.contains("'") ? '\'' : '«');
     }
 
     public String word(Word word) {
@@ -59,7 +59,7 @@ public final class Spelling {
         }
         StringJoiner heading = new StringJoiner(" ", "alphabet: ", "\n");
         for (String symbol : alphabet.symbols()) {
-            heading.add(isAscii(symbol, "") ? symbol : Quotes.quote(symbol, '"'));
+            heading.add(isAscii(symbol, "") ? symbol : quoted(symbol));
         }
         return heading.toString();
     }

@@ -83,6 +83,6 @@ public final class TutorFormat implements FileFormat {
         if (read.isEmpty()) {
             throw read.fault(0, "notation.machine.no-label");
         }
-        return read.is("?") && !context.has('?') ? List.of(Word.EMPTY) : Embedded.words(read, machine, context);
+        return read.is("?") && !context.has('?') ? List.of(Word.EMPTY) : Embedded.words(read, context);
     }
 }

@@ -1,8 +1,9 @@
-package nerode.notation.machine;
+package nerode.notation.transition;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -10,14 +11,16 @@ import nerode.contextfree.Pda;
 import nerode.core.Alphabet;
 import nerode.core.Keywords;
 import nerode.core.Word;
-import nerode.notation.source.Quotes;
-import nerode.notation.source.Source;
+import nerode.notation.outline.Meaning;
 import nerode.notation.token.Spelling;
+import nerode.notation.token.Words;
 import nerode.regular.Automaton;
 import nerode.regular.State;
 
 /** Writes a finite or pushdown automaton as headings and one line a transition. */
 public final class MachineWriter {
+    private static final int LONGEST_BARE = 20;
+
     private final List<State> states;
     private final List<String> names;
     private final Spelling spelling;
@@ -26,17 +29,17 @@ public final class MachineWriter {
 
     private MachineWriter(Alphabet alphabet, List<State> states) {
         this.states = states;
+        this.spelling = new Spelling(alphabet);
         List<String> distinct =
                 Spelling.distinct(states.stream().map(State::name).toList());
         // Without quotes, Q0 could be taken for a slip in q0.
         Map<String, Long> alike =
                 distinct.stream().collect(Collectors.groupingBy(StateNames::folded, Collectors.counting()));
         this.names = distinct.stream()
-                .map(name -> name.length() > 1 && alike.getOrDefault(StateNames.folded(name), 0L) > 1
-                        ? Quotes.quote(name, '"')
-                        : spell(name))
+                .map(name -> isBare(name) && alike.getOrDefault(StateNames.folded(name), 0L) == 1
+                        ? name
+                        : spelling.quoted(name))
                 .toList();
-        this.spelling = new Spelling(alphabet);
     }
 
     public static String write(Automaton automaton) {
@@ -62,7 +65,9 @@ public final class MachineWriter {
     public static List<String> stackHeadings(Pda pda) {
         List<String> headings = new ArrayList<>();
         List<String> declared = pda.stackAlphabet().symbols().stream()
-                .filter(symbol -> symbol.length() > 1 && !symbol.equals("Z0") && isBareStackSymbol(symbol))
+                .filter(symbol -> (symbol.length() > 1 || symbol.equalsIgnoreCase("e"))
+                        && !symbol.equals("Z0")
+                        && isBareStackSymbol(symbol))
                 .toList();
         if (!declared.isEmpty()) {
             headings.add("stack-symbols: " + String.join(" ", declared));
@@ -78,33 +83,38 @@ public final class MachineWriter {
         }
         List<String> names = word.stream().mapToObj(pda.stackAlphabet()::symbol).toList();
         String joined = String.join("", names);
-        // Characters that run together could spell Z0, or a word such as "eps".
+        // Small letters that run together could spell z0, or a word such as "eps".
         boolean spaced = pda.stackAlphabet().hasLongSymbols()
-                || joined.contains("Z0")
-                || joined.contains("_")
-                || (joined.length() > 2 && joined.chars().anyMatch(c -> "elEL".indexOf(c) >= 0));
+                || joined.toUpperCase(Locale.ROOT).contains("Z0")
+                || (joined.length() > 2 && joined.chars().anyMatch(c -> "elELnNpv".indexOf(c) >= 0));
         StringJoiner text = new StringJoiner(spaced ? " " : "");
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
             // As usual at the bottom of a word; elsewhere these could start a comment or a formula.
             boolean bottom = i == names.size() - 1 && (name.equals("$") || name.equals("#"));
-            text.add(bottom || isBareStackSymbol(name) ? name : Quotes.quote(name, '"'));
+            boolean bracket =
+                    (name.equals("(") || name.equals(")")) && pda.alphabet().contains(name);
+            text.add(bottom || bracket || isBareStackSymbol(name) ? name : new Spelling(pda.alphabet()).quoted(name));
         }
         return text.toString();
     }
 
     public static boolean isBareStackSymbol(String symbol) {
-        boolean word = List.of("empty", "none", "leer").contains(symbol);
-        return Spelling.isAscii(symbol, "⊥+*'_()") && !symbol.startsWith("'") && symbol.length() < 20 && !word;
+        boolean word =
+                symbol.length() > 1 && (Words.namesEmpty(symbol) || Meaning.isKnown(symbol) || symbol.equals("none"));
+        boolean sign = symbol.length() == 1 && "⊥+*".contains(symbol);
+        boolean name = Spelling.isAscii(symbol, "'") && !symbol.startsWith("'") && symbol.length() < LONGEST_BARE;
+        return sign || (name && !word);
     }
 
-    private static String spell(String name) {
-        boolean word = name.length() > 1 && Source.original(name).skipLetters(0) == name.length();
-        boolean reserved =
-                word && (Heading.of(Source.original(name + ": x")) != null || TransitionTable.isCorner(name));
-        return Spelling.isAscii(name, "_'") && !name.startsWith("'") && !reserved && !StateNames.isReserved(name)
-                ? name
-                : Quotes.quote(name, '"');
+    private static boolean isBare(String name) {
+        boolean reserved = name.length() > 1 && (Meaning.isKnown(name) || StateNames.isReserved(name));
+
+        return Spelling.isAscii(name, "_'")
+                && Character.isLetterOrDigit(name.charAt(0))
+                && !reserved
+                && !Targets.endsInMark(name)
+                && !name.equals("Q");
     }
 
     private String name(int state) {
@@ -117,13 +127,15 @@ public final class MachineWriter {
     }
 
     private String headings() {
+        // Behind commas, a name that no transition mentions is not taken for a remark.
+        String all = mentioned.cardinality() < states.size() ? "states: " + String.join(", ", names) + "\n" : "";
         StringBuilder start = new StringBuilder("start:");
         StringBuilder accept = new StringBuilder("accept:");
         for (int i = 0; i < states.size(); i++) {
             start.append(states.get(i).start() ? " " + name(i) : "");
             accept.append(states.get(i).accepting() ? " " + name(i) : "");
         }
-        String all = mentioned.cardinality() < states.size() ? "states: " + String.join(" ", names) + "\n" : "";
+
         return spelling.heading() + all + start + "\n" + accept + "\n";
     }
 }

@@ -1,0 +1,130 @@
+package nerode.notation;
+
+import java.util.Locale;
+import nerode.core.Alphabet;
+import nerode.core.Description;
+import nerode.core.Description.Kind;
+import nerode.core.InputException;
+import nerode.core.Message;
+import nerode.notation.grammar.GrammarReader;
+import nerode.notation.outline.Heading;
+import nerode.notation.outline.Outline;
+import nerode.notation.regex.RegexReader;
+import nerode.notation.source.Context;
+import nerode.notation.source.Span;
+import nerode.notation.token.Lexer;
+import nerode.notation.token.Tokens;
+import nerode.notation.transition.MachineReader;
+import nerode.regular.RegularExpression;
+import org.jspecify.annotations.Nullable;
+
+/** Tells from its statements whether a typed text is a regex, a grammar or an automaton, and has it read as that. */
+final class TypedText {
+    private final Tokens text;
+    private final Outline outline;
+    private final Context context;
+    private @Nullable MachineReader machine;
+
+    private TypedText(Tokens text, Context context) {
+        this.text = text;
+        this.outline = new Outline(text);
+        this.context = context;
+    }
+
+    /** @param known the kind, if the text's place in a task settles it */
+    static Description read(Span written, @Nullable Kind known, Context context) {
+        Tokens text = Lexer.read(written, Lexer.Mode.TEXT, context);
+        if (text.isEmpty()) {
+            throw written.fault(0, "notation.empty");
+        }
+        Kind asked = known == null ? context.options().asked() : known;
+        boolean plain = !text.contains("\n:=≔>→") && (known == null || known == Kind.REGEX);
+        if (plain && (asked == null || asked == Kind.REGEX)) {
+            return RegexReader.read(text, context);
+        }
+        TypedText typed = new TypedText(text, context);
+        if (typed.declaresSymbols()) {
+            typed = new TypedText(Lexer.read(written, Lexer.Mode.TEXT, context), context);
+        }
+        return known != null ? typed.readAs(known) : typed.read(plain ? Kind.REGEX : typed.kind(asked), asked);
+    }
+
+    static Message name(Kind kind) {
+        return Message.of("notation.kind." + kind.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Without a task, a heading may make one symbol of several characters. */
+    private boolean declaresSymbols() {
+        Alphabet before = context.alphabet();
+        for (Heading heading : outline.headings()) {
+            if (heading.key() == Heading.Key.ALPHABET) {
+                context.declare(Heading.symbols(heading.value()));
+            }
+        }
+        return !before.equals(context.alphabet());
+    }
+
+    private MachineReader machine() {
+        if (machine == null) {
+            machine = new MachineReader(text, outline, context);
+        }
+        return machine;
+    }
+
+    private Kind kind(@Nullable Kind asked) {
+        if (machine().isEvident()) {
+            return Kind.AUTOMATON;
+        }
+        boolean definitions =
+                asked == Kind.REGEX || (asked == null && !GrammarReader.hasArrows(outline) && !text.isFree(0, "<"));
+        if (definitions && outline.entries().size() > 1 && !context.isOpen() && isRegex()) {
+            return Kind.REGEX;
+        }
+        if (GrammarReader.hasArrows(outline)) {
+
+            return machine().isUnlikeGrammar() ? Kind.AUTOMATON : Kind.GRAMMAR;
+        }
+        boolean equations = text.contains("=:≔");
+        if (equations
+                && (GrammarReader.hasRecursion(outline, context) || GrammarReader.isEbnf(text, outline, context))) {
+            return Kind.GRAMMAR;
+        }
+        if (equations && asked == Kind.GRAMMAR && GrammarReader.hasEquations(outline, context)) {
+            return Kind.GRAMMAR;
+        }
+        return machine().isPossible() ? Kind.AUTOMATON : Kind.REGEX;
+    }
+
+    private boolean isRegex() {
+        try {
+            RegularExpression unused = RegexReader.read(text, new Context(context.options()));
+            return !text.isFree(text.size() - 1, ";.");
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** A fault speaks of what was asked for, and says so if the text looks like something else. */
+    private Description read(Kind found, @Nullable Kind asked) {
+        try {
+            return readAs(found);
+        } catch (InputException fault) {
+            if (asked == null || asked == found || (asked == Kind.PDA && found == Kind.AUTOMATON)) {
+                throw fault;
+            }
+            if (found == Kind.REGEX && !text.contains("*+|∪")) {
+                return readAs(asked);
+            }
+            Message reason = Message.of("notation.looks-like", name(asked), name(found), fault.reason());
+            throw new InputException(reason, fault.position().orElse(null));
+        }
+    }
+
+    private Description readAs(Kind kind) {
+        return switch (kind) {
+            case REGEX -> RegexReader.read(text, context);
+            case GRAMMAR -> GrammarReader.read(text, outline, context);
+            case AUTOMATON, PDA -> machine().read(kind == Kind.PDA);
+        };
+    }
+}

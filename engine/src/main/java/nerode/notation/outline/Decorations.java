@@ -1,0 +1,127 @@
+package nerode.notation.outline;
+
+import java.util.Locale;
+import java.util.Set;
+import nerode.notation.source.Context;
+import nerode.notation.token.Token;
+import nerode.notation.token.Tokens;
+import nerode.notation.token.Words;
+
+/** What people write around a description without changing it: item labels, titles, remarks and full stops. */
+public final class Decorations {
+    private static final Set<String> TITLE_OPENINGS = Set.of(("the my here this let problem exercise question task"
+                    + " homework part name die der mein meine sei aufgabe übung blatt ejercicio problema pregunta"
+                    + " exercice exercício questão")
+            .split(" "));
+    private static final Set<String> ROMAN = Set.of("ii", "iii", "iv", "vi", "vii", "viii", "ix");
+    private static final int LONGEST_NUMBER = 3;
+    private static final int SHORTEST_WORD = 3;
+
+    private Decorations() {}
+
+    /** The index behind a bullet or an item's label, such as {@code 1.}, {@code (b)} or {@code 2a)}; or the same index. */
+    public static int itemLabelEnd(Tokens line, int from) {
+        if (line.isAny(from, "-·∘*+")) {
+            return line.isSpaced(from + 1) && line.arrowEnd(from) < 0 ? from + 1 : from;
+        }
+        int start = line.isAny(from, "([") ? from + 1 : from;
+        int number = line.digitsEnd(start);
+        while (number > start
+                && line.is(number, '.')
+                && line.isGlued(number + 1)
+                && line.digitsEnd(number + 1) > number + 1) {
+            number = line.digitsEnd(number + 1);
+        }
+        int end = number == start || line.isGlued(number) ? line.wordEnd(number) : number;
+        String letters = line.slice(number, end).name();
+        boolean counts = line.digitsEnd(start) - start <= LONGEST_NUMBER
+                && (letters.length() == 1
+                        ? Character.isLowerCase(letters.charAt(0))
+                        : letters.isEmpty() || ROMAN.contains(letters));
+        int behind = line.is(end, '.') && line.is(end + 1, ')') ? end + 2 : end + 1;
+        boolean closed = start > from ? line.isAny(behind - 1, ")]") : line.isAny(end, ".)");
+        boolean apart = line.isSpaced(behind)
+                || line.is(behind, '\n')
+                || behind == line.size()
+                || line.at(behind).isCapital();
+        return end > start && counts && closed && apart ? behind : from;
+    }
+
+    /** Without an item's label that the alphabet cannot spell. */
+    public static Tokens withoutItemLabel(Tokens line) {
+        int end = itemLabelEnd(line, 0);
+        return Words.spells(line.upTo(end)) ? line : line.from(end);
+    }
+
+    /** Without the full stop or comma that ends a sentence. */
+    public static Tokens withoutStop(Tokens line) {
+        int last = line.size() - 1;
+        boolean stop = line.isAny(last, ".,") && !line.isSymbol(last) && !line.is(last - 1, '.');
+        return stop ? line.upTo(last) : line;
+    }
+
+    /** A line such as {@code My grammar for L1:}, which only announces what follows. */
+    public static boolean isCaption(Tokens line) {
+        boolean words = line.wordEnd(0) > 1 && line.is(1, Token.Kind.LETTER);
+        return words && line.isFree(line.size() - 1, ":") && line.arrow() < 0 && !line.contains("|=");
+    }
+
+    /** Whether a line that stands above all others is a title, a lone item label, or restates the task. */
+    public static boolean isTitle(Tokens line) {
+        Tokens text = line.from(itemLabelEnd(line, 0));
+        int equals = text.find("=", 0);
+        boolean language =
+                text.is(0, 'L') && equals > 0 && text.from(equals + 1).isGroup("{") && text.contains("|:");
+        boolean words = TITLE_OPENINGS.contains(text.word(0).toLowerCase(Locale.ROOT)) && !text.contains("|");
+        boolean named = Meaning.of(text.upTo(text.wordEnd(0))).contains(Meaning.MACHINE) && !text.contains("|");
+        return text.isEmpty() || ((language || words || named) && text.arrow() < 0);
+    }
+
+    /** Passes over a title in the open. One that speaks of start or accepting states may be part of the answer. */
+    public static void passOver(Tokens title, Context context) {
+        Set<Meaning> meanings = Meaning.within(title);
+        if (meanings.contains(Meaning.STATE)
+                && (meanings.contains(Meaning.START) || meanings.contains(Meaning.ACCEPT))) {
+            context.object(title.fault("notation.prose"));
+        } else if (!isCaption(title) && itemLabelEnd(title, 0) < title.size()) {
+            context.note("notation.note.title", title.excerpt());
+        }
+    }
+
+    /** Whether brackets open here that hold a remark in words or a number, such as {@code (seen a)} or {@code [2]}. */
+    public static boolean isRemarkAt(Tokens line, int open) {
+        if (!line.isAny(open, "([") || line.isSymbol(open) || !line.isSpaced(open) || open == 0) {
+            return false;
+        }
+        Tokens word = line.slice(open + 1, line.wordEnd(open + 1));
+        String text = word.name();
+        boolean prose =
+                text.length() >= SHORTEST_WORD && Character.isLowerCase(text.charAt(1)) && !Words.namesEmpty(text);
+        boolean number = !word.isEmpty()
+                && word.digitsEnd(0) == word.size()
+                && line.isAny(open + word.size() + 1, ")]")
+                && !line.isOpen();
+        return (prose || number) && !Words.spells(word) && !line.isAny(open - 1, ":=>→,|");
+    }
+
+    /** The index at which a remark starts that ends the line, or the line's size. */
+    public static int remarkStart(Tokens line) {
+        for (int i = line.isAny(line.size() - 1, ")]") ? 0 : line.size(); i < line.size(); i = line.skip(i)) {
+            if (isRemarkAt(line, i) && line.groupEnd(i) == line.size()) {
+                return i;
+            }
+        }
+        return line.size();
+    }
+
+    /** Passes over a remark. One such as "for all states" or "not accepting" may be part of the answer. */
+    public static void passOverRemark(Tokens remark, Context context) {
+        Set<Meaning> meanings = Meaning.within(remark);
+        boolean marks = meanings.contains(Meaning.START) || meanings.contains(Meaning.ACCEPT);
+        boolean general = meanings.contains(Meaning.ALL)
+                && (meanings.contains(Meaning.STATE) || remark.word(1).equals("for") || meanings.size() == 1);
+        if (context.isUnopposed() && (general || (marks && meanings.contains(Meaning.STATE)))) {
+            context.object(remark.fault("notation.prose"));
+        }
+    }
+}

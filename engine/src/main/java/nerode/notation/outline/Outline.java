@@ -1,0 +1,227 @@
+package nerode.notation.outline;
+
+import java.util.ArrayList;
+import java.util.List;
+import nerode.notation.source.Limits;
+import nerode.notation.token.Spellings;
+import nerode.notation.token.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts a typed text into headings and the other statements, which hold its rules or transitions. */
+public final class Outline {
+    /** A heading, or else a piece of a line. */
+    public record Entry(Tokens text, @Nullable Heading heading) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+
+    public Outline(Tokens text) {
+        addLines(text, false);
+    }
+
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    public List<Heading> headings() {
+        List<Heading> headings = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (entry.heading() != null) {
+                headings.add(entry.heading());
+            }
+        }
+        return headings;
+    }
+
+    /** The set or tuple behind a heading's sign may run over several lines. */
+    private void addLines(Tokens text, boolean nested) {
+        int start = 0;
+        for (int i = 0; i <= text.size(); ) {
+            if (i == text.size() || text.is(i, '\n')) {
+                addLine(text.slice(start, i), nested);
+                start = i + 1;
+            }
+            boolean opens = text.isAny(i - 1, "=:≔") && text.isAny(i, "{(") && !nested && isHeadingUpTo(text, start, i);
+            i = opens ? text.skip(i) : i + 1;
+        }
+    }
+
+    private static boolean isHeadingUpTo(Tokens text, int start, int value) {
+        return !text.is(value - 2, ')') && text.slice(start, value).arrow() < 0;
+    }
+
+    private void addLine(Tokens line, boolean nested) {
+        for (int from = 0; from < line.size(); ) {
+            Spellings.Match opening = opening(line, from);
+            Heading.Key key = opening == null ? null : HeadingSpellings.keyOf(opening);
+            int end;
+            if (opening == null || key == null) {
+                end = bodyEnd(line, from);
+                add(new Entry(line.slice(from, end), null));
+            } else {
+                end = addHeading(key, opening, line, nested);
+            }
+            from = Math.max(from + 1, behindSeparators(line, end));
+        }
+    }
+
+    private static Spellings.@Nullable Match opening(Tokens line, int from) {
+        // "start a end" is an edge, whatever its words mean.
+        int label = line.wordEnd(from);
+        if (line.isSymbol(label)
+                && line.isSpaced(label)
+                && line.isSpaced(label + 1)
+                && line.wordEnd(label + 1) == line.size()
+                && !line.isAny(label, ":=")) {
+            return null;
+        }
+        Spellings.Match opening = HeadingSpellings.ALL.at(line, from, end -> true);
+        int item = opening == null ? Decorations.itemLabelEnd(line, from) : from;
+        return item > from ? HeadingSpellings.ALL.at(line, item, end -> true) : opening;
+    }
+
+    /** Returns the index behind what it took. */
+    private int addHeading(Heading.Key key, Spellings.Match opening, Tokens line, boolean nested) {
+        Tokens name = HeadingSpellings.name(opening);
+        if (key == Heading.Key.TUPLE || opening.has(HeadingSpellings.SUBJECT)) {
+            Tokens value = opening.get(key == Heading.Key.TUPLE ? HeadingSpellings.TUPLE : HeadingSpellings.SUBJECT);
+            add(new Entry(opening.whole(), new Heading(key, name, value, opening.whole())));
+            for (Tokens part :
+                    key == Heading.Key.TUPLE && !nested ? value.inner().items(",\n") : List.<Tokens>of()) {
+                addIfBody(part);
+            }
+            return opening.end();
+        }
+        int start = opening.end();
+        boolean introduces = key == Heading.Key.BODY || key == Heading.Key.TITLE;
+        int end = introduces && !line.is(start, '{') ? start : valueEnd(line, start);
+        Tokens value = line.slice(start, end);
+        Tokens whole = opening.whole().through(value);
+        boolean body =
+                !nested && (introduces || key == Heading.Key.LETTER) && addIfBody(Decorations.withoutStop(value));
+        if (!body && introduces && start < end) {
+            end = start;
+        }
+        if (!body) {
+            add(entry(
+                    new Heading(key, name, introduces ? value.upTo(0) : Decorations.withoutStop(value), whole),
+                    line.from(start)));
+        }
+        return end == start && key == Heading.Key.BODY && isSignature(line.from(start)) ? line.size() : end;
+    }
+
+    /** {@code F: a -> q} and {@code end: b -> p} start with a state. */
+    private static Entry entry(Heading heading, Tokens rest) {
+        boolean introduces = heading.key() == Heading.Key.BODY || heading.key() == Heading.Key.TITLE;
+        if (!introduces && heading.value().arrow() > 0 && !heading.value().isGroup("{")) {
+            boolean rules = heading.key() == Heading.Key.LETTER
+                    && heading.name().isOnly("PRG")
+                    && rest.at(0).isCapital();
+            return new Entry(rules ? heading.value() : heading.whole(), null);
+        }
+        Spellings.Match letter = HeadingSpellings.KEYED.at(
+                heading.value(), 0, end -> end < heading.value().size());
+        boolean restated = letter != null && heading.key() != Heading.Key.LETTER && letter.has(HeadingSpellings.LETTER);
+        Tokens value = letter != null && restated ? heading.value().from(letter.end()) : heading.value();
+        Heading plain = new Heading(heading.key(), heading.name(), value, heading.whole());
+        boolean byStack = plain.key() == Heading.Key.ACCEPT
+                && value.wordEnd(0) < value.size()
+                && plain.acceptance() != null
+                && value.name().contains(" ")
+                && Meaning.of(value).size() > 1
+                && !Meaning.of(value).contains(Meaning.START);
+        return new Entry(heading.whole(), byStack ? plain.as(Heading.Key.ACCEPTANCE) : plain);
+    }
+
+    /** Takes the rules or transitions out of their braces. */
+    private boolean addIfBody(Tokens value) {
+        Tokens set = value.isGroup("{") ? value.inner() : value.upTo(0);
+        Tokens first = set.from(set.is(0, '\n') ? 1 : 0);
+        boolean tuples =
+                first.is(0, '(') && first.upTo(first.skip(0)).split(",").size() > 2;
+        boolean body = set.arrow() > 0 || tuples || (first.contains("=") && first.contains("("));
+        if (body) {
+            addLines(set, true);
+        }
+        return body;
+    }
+
+    /** {@code δ: Q × Σ → Q} says nothing about this automaton. */
+    private static boolean isSignature(Tokens value) {
+        return value.contains("Σ×")
+                && value.arrow() > 0
+                && value.is(
+                        value.is(0, '(') ? 1 : 0,
+                        value.isAny(0, "KSZ") ? value.at(0).sign() : 'Q');
+    }
+
+    /** A value ends at a semicolon, or where the next heading starts. */
+    private static int valueEnd(Tokens line, int start) {
+        int i = start;
+        while (i < line.size() && !(i > start && endsValue(line, i))) {
+            i = line.skip(i);
+        }
+        return line.is(start, ';') && !line.isSymbol(start) ? start : i;
+    }
+
+    private static boolean endsValue(Tokens line, int i) {
+        int next = behindSeparators(line, i);
+        if (next == line.size() || line.isFree(i, ";")) {
+            return next > i && !(line.isSymbol(i) && next == i + 1);
+        }
+        boolean inList = next > i && !line.isAny(i, ".;");
+        Spellings.Match opening = next > i
+                ? HeadingSpellings.ALL.at(line, next, end -> true)
+                : line.isSpaced(i) ? HeadingSpellings.KEYED.at(line, i, end -> true) : null;
+        // In "p, q is final", q starts no sentence of its own.
+        return opening != null
+                && HeadingSpellings.keyOf(opening) != null
+                && !(inList && opening.has(HeadingSpellings.LONE_KEY));
+    }
+
+    /** Other statements end with their line, or at a semicolon before a heading. */
+    private static int bodyEnd(Tokens line, int from) {
+        for (int i = line.find(";", from + 1); i >= 0; i = line.find(";", i + 1)) {
+            Spellings.Match next = HeadingSpellings.KEYED.at(line, i + 1, end -> true);
+            if (next != null && !line.isSymbol(i)) {
+                return i;
+            }
+        }
+        return line.size();
+    }
+
+    private static int behindSeparators(Tokens line, int from) {
+        int i = line.isAny(from, ".,;") ? from + 1 : from;
+        int connective = HeadingSpellings.connectiveEnd(line, i);
+        return connective < 0 ? i : line.is(connective, ':') ? connective + 1 : connective;
+    }
+
+    private void add(Entry entry) {
+        Heading last =
+                entries.isEmpty() ? null : entries.get(entries.size() - 1).heading();
+        if (last != null && entry.heading() == null && isValueOf(last, entry.text())) {
+            Tokens value = Decorations.withoutStop(entry.text().from(Decorations.itemLabelEnd(entry.text(), 0)));
+            Heading longer =
+                    new Heading(last.key(), last.name(), value, last.whole().through(value));
+            entries.set(entries.size() - 1, new Entry(longer.whole(), longer));
+        } else {
+            Limits.add(entries, entry, entry.text().place(0));
+        }
+    }
+
+    /** One name or set below a heading that has no value. */
+    private static boolean isValueOf(Heading heading, Tokens line) {
+        if (!heading.value().isEmpty() || heading.key() == Heading.Key.BODY || heading.key() == Heading.Key.TITLE) {
+            return false;
+        }
+        Tokens value = Decorations.withoutStop(line.from(Decorations.itemLabelEnd(line, 0)));
+        boolean list = heading.key() != Heading.Key.LETTER
+                && value.items(",").size() == 2
+                && !value.name().contains(" ")
+                && value.arrow() < 0
+                && !value.contains("|=(");
+        return value.size() == 1
+                || list
+                || value.wordEnd(0) == value.size()
+                || (value.isGroup("{") && value.arrow() < 0);
+    }
+}

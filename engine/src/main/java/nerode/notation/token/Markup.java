@@ -1,0 +1,351 @@
+package nerode.notation.token;
+
+import nerode.core.IntList;
+import nerode.notation.source.Context;
+import nerode.notation.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The lexer's part for LaTeX and Markdown, which become signs and traits, or vanish. */
+final class Markup {
+    /** On the stack of open braces: the style to go back to, or one of these. */
+    private static final int PRINTED = -1;
+
+    private static final int ARROW_LABEL = -2;
+    private static final int OVER_ARROW = -3;
+
+    /** The longest of {@code \item[(a)]} and its kin, in characters. */
+    private static final int ITEM_LABEL = 7;
+
+    private static final int LONGEST_ENTITY = 12;
+
+    /** What the whole text shows of LaTeX. */
+    private record Survey(boolean commands, boolean escapedBraces, boolean lineBreaks) {
+        static Survey of(String text) {
+            boolean commands = text.contains("$");
+            for (int i = text.indexOf('\\'); i >= 0 && i + 1 < text.length(); i = text.indexOf('\\', i + 1)) {
+                commands |= Character.isLetter(text.charAt(i + 1));
+            }
+            return new Survey(commands, text.contains("\\}"), text.contains("\\\\"));
+        }
+    }
+
+    private final Span text;
+    private final Lexer.Mode mode;
+    private final Context context;
+    private final TokenBuffer out;
+    private final IntList braces = new IntList();
+    private @Nullable Survey survey;
+    private int mathEnd = -1;
+    private int boldEnd = -1;
+    private boolean code;
+    private boolean table;
+    private boolean environment;
+
+    Markup(Span text, Lexer.Mode mode, Context context, TokenBuffer out) {
+        this.text = text;
+        this.mode = mode;
+        this.context = context;
+        this.out = out;
+    }
+
+    /** Returns the index behind the markup here, or the same index. A symbol is markup only where it has to be. */
+    int read(int i, boolean symbol) {
+        boolean free = !symbol || mode == Lexer.Mode.LATEX;
+        return switch (text.at(i)) {
+            case '\\' -> backslash(i);
+            case '$' -> free ? dollar(i) : i;
+            case '{' -> openBrace(i, free);
+            case '}' -> closeBrace(i);
+            case '*' -> bold(i, symbol);
+            case '^' -> symbol ? i : power(i);
+            case '_' -> symbol ? i : index(i);
+            case '`' -> symbol ? i : backtick(i);
+            case '&' -> symbol ? i : ampersand(i);
+            case '~' -> !symbol && isLatex() && !context.isOpen() ? put(' ', i, i + 1) : i;
+            default -> i;
+        };
+    }
+
+    /** Adds what a command or look-alike stands for. That is no symbol if it means the empty word or set. */
+    void addSign(int c, int place) {
+        if (c == ' ') {
+            out.space();
+        } else if ("εϵλΛ∈".indexOf(c) >= 0) {
+            out.add(Token.of(Token.Kind.EMPTY_WORD, Character.toString(c)), place);
+        } else if (c == '∅' || c == '\n') {
+            out.add(TokenBuffer.sign((char) c), place);
+        } else if (Character.isBmpCodePoint(c)) {
+            out.add((char) c, place);
+        } else {
+            out.add(Token.plain(Character.toString(c), -1), place);
+        }
+    }
+
+    private int put(char sign, int place, int next) {
+        addSign(sign, place);
+        return next;
+    }
+
+    private Survey survey() {
+        if (survey == null) {
+            survey = Survey.of(text.toString());
+        }
+        return survey;
+    }
+
+    private boolean isLatex() {
+        return mode == Lexer.Mode.LATEX || survey().commands() || survey().escapedBraces();
+    }
+
+    private boolean isInMath(int i) {
+        return mode == Lexer.Mode.LATEX || environment || i < mathEnd;
+    }
+
+    private int dollar(int i) {
+        int end = text.has(i, "$$") && (i == mathEnd || out.isSpaced()) ? i + 2 : i + 1;
+        if (mode == Lexer.Mode.LATEX || i == mathEnd) {
+            return text.at(end) == '$' || mode == Lexer.Mode.LATEX ? i + 1 : end;
+        }
+        int close = i < mathEnd ? -1 : Delimiters.closingDollar(text, i, end, out.isAtLineStart());
+        mathEnd = Math.max(mathEnd, close);
+        return close < 0 ? i : end;
+    }
+
+    private int bold(int i, boolean symbol) {
+        int close = i <= boldEnd || symbol || code ? -1 : Delimiters.closingBold(text, i);
+        if (i != boldEnd && close < 0) {
+            return i;
+        }
+        boldEnd = close;
+        out.style ^= Trait.STRESSED.bit();
+        return i + 2;
+    }
+
+    /** Markdown's marks for code vanish; outside them, a backtick behind a capital is a prime. */
+    private int backtick(int i) {
+        if (text.has(i, "```")) {
+            int name = text.skipLetters(i + 3);
+            return out.isAtLineStart() && text.skip(name, " \t") == text.lineEnd(i) ? name : i + 3;
+        }
+        if (!code && out.last().isCapital() && !out.isSpaced()) {
+            return put('\'', i, i + 1);
+        }
+        code = !code;
+        return i + 1;
+    }
+
+    private int ampersand(int i) {
+        int end = text.skipLetters(i + 1);
+        boolean entity = text.at(end) == ';' && end - i < LONGEST_ENTITY && !environment;
+        Character sign = entity ? LatexCommands.sign(text.slice(i + 1, end).toString()) : null;
+        if (sign != null) {
+            return put(sign, i, end + 1);
+        }
+        if (table) {
+            out.add(TokenBuffer.sign('|'), i);
+            return i + 1;
+        }
+        int next = text.skipSpaces(i + 1);
+        boolean beforeArrow = text.has(next, "\\to") || text.has(next, "\\right") || text.has(next, "->");
+        return environment || beforeArrow || text.at(next) == '→' || survey().lineBreaks() ? put(' ', i, i + 1) : i;
+    }
+
+    /** In LaTeX an exponent is one digit, which matters where the next is a symbol. */
+    private int power(int i) {
+        boolean oneDigit = text.skipDigits(i + 1) > i + 2 && context.has(text.at(i + 2));
+        if (text.at(i + 1) != '{' && !(oneDigit && (isInMath(i) || survey().commands()))) {
+            return i;
+        }
+        out.add(TokenBuffer.sign('^'), i);
+        if (oneDigit) {
+            out.add(TokenBuffer.sign(text.at(i + 1)), i + 1, Trait.RAISED);
+            return i + 2;
+        }
+        return openUnprinted(i + 1, Trait.RAISED.bit());
+    }
+
+    private int index(int i) {
+        char next = text.at(i + 1);
+        boolean single = next < 0x80 && Character.isLetterOrDigit(next) && !text.has(i + 1, "eps");
+        if (next != '{' && !(single && out.isInWord())) {
+            return i;
+        }
+        out.add(TokenBuffer.sign('_'), i);
+        if (single) {
+            out.add(TokenBuffer.sign(next), i + 1, Trait.LOWERED);
+            return i + 2;
+        }
+        return openUnprinted(i + 1, Trait.LOWERED.bit());
+    }
+
+    private int openUnprinted(int brace, int style) {
+        braces.add(out.style);
+        out.style |= style;
+        return brace + 1;
+    }
+
+    /** Outside a document, people write sets and counts in bare braces, also within mathematics. */
+    private int openBrace(int i, boolean free) {
+        boolean font = text.at(i + 1) == '\\'
+                && LatexCommands.effect(
+                                text.slice(i + 2, text.skipLetters(i + 2)).toString())
+                        == LatexCommands.Effect.NONE;
+        if (mode == Lexer.Mode.LATEX || font || (text.has(i, "{}^") && isInMath(i))) {
+            return openUnprinted(i, text.has(i + 1, "\\bf") ? Trait.STRESSED.bit() : 0);
+        }
+        braces.add(PRINTED);
+        if (free && isInMath(i)) {
+            out.add(TokenBuffer.sign('{'), i, Trait.UNPRINTED);
+            return i + 1;
+        }
+        return i;
+    }
+
+    private int closeBrace(int i) {
+        int closed = braces.size() == 0 ? PRINTED : braces.removeLast();
+        if (closed == ARROW_LABEL) {
+            out.add(TokenBuffer.sign('→'), i);
+            out.space();
+        } else if (closed == OVER_ARROW && text.at(i + 1) == '{') {
+            return openUnprinted(i + 1, 0);
+        } else if (closed >= 0) {
+            out.style = closed;
+        }
+        return closed == PRINTED ? i : i + 1;
+    }
+
+    private int backslash(int i) {
+        int end = i + 1;
+        while (text.at(end) < 0x80 && Character.isLetter(text.at(end))) {
+            end++;
+        }
+        if (end > i + 1) {
+            return command(text.slice(i + 1, end).toString(), i, end);
+        }
+        int symbol = text.symbolAt(end, context.alphabet());
+        boolean escapes = symbol >= 0 && !Character.isLetterOrDigit(text.at(end));
+        if (mode != Lexer.Mode.LATEX && context.has('\\')) {
+            boolean itself = !escapes || text.isSpace(end) || isSymbolBeforeSymbol();
+            return itself ? i : escape(i, context.alphabet().symbol(symbol), symbol);
+        }
+        boolean bracket = context.isOpen() && !survey().commands() && text.isAny(end, "()[]{}*+?.^|");
+        if (mode != Lexer.Mode.LATEX && (escapes || bracket) && !(text.at(end) == ',' && isInMath(i))) {
+            return escape(i, escapes ? context.alphabet().symbol(symbol) : String.valueOf(text.at(end)), symbol);
+        }
+        return controlSign(i, end);
+    }
+
+    private boolean isSymbolBeforeSymbol() {
+        boolean symbol = context.doubt("backslash");
+        context.note(symbol ? "notation.note.backslash-symbol" : "notation.note.backslash-escape");
+        return symbol;
+    }
+
+    private int escape(int backslash, String escaped, int symbol) {
+        out.add(new Token(Token.Kind.ESCAPED, escaped, '\0', symbol), backslash);
+        return backslash + 1 + escaped.length();
+    }
+
+    /** LaTeX's commands of one sign, and Markdown's escapes. Outside LaTeX, some would hide a difference of sets. */
+    private int controlSign(int i, int sign) {
+        char c = text.at(sign);
+        boolean difference = c == ' ' ? !isLatex() : c == '{' && mode != Lexer.Mode.LATEX && !survey().escapedBraces();
+        if (difference || c < ' ' || Character.isLetterOrDigit(c) || c > '~') {
+            return c > '~' && context.isOpen()
+                    ? escape(i, Character.toString(text.codePointAt(sign)), -1)
+                    : unknown(i, sign);
+        }
+        if (c == '(' || c == '[') {
+            mathEnd = i < mathEnd ? mathEnd : Delimiters.closingBracket(text, i);
+        }
+        boolean delimits = text.isAny(sign, "([") ? i < mathEnd : i == mathEnd;
+        if (delimits || (mode == Lexer.Mode.LATEX && text.isAny(sign, "()[]"))) {
+            return text.isAny(sign, "[]") ? put(' ', i, sign + 1) : sign + 1;
+        }
+        if (c == '\\') {
+            boolean skip = text.at(sign + 1) == '[' && text.isAny(sign + 2, "-.0123456789") && isLatex();
+            return put('\n', i, skip && !context.has('[') ? behind(sign + 1, ']') : sign + 1);
+        }
+        boolean thinSpace = text.isAny(sign, ",;: ") || (c == '!' && isLatex());
+        return put(thinSpace ? ' ' : c, i, sign + 1);
+    }
+
+    private int unknown(int from, int to) {
+        if (context.has('\\') && mode != Lexer.Mode.LATEX) {
+            return from;
+        }
+        out.add(Token.of(Token.Kind.COMMAND, text.slice(from, to).toString()), from);
+        return to;
+    }
+
+    private int command(String name, int i, int end) {
+        if (context.has('\\') && mode != Lexer.Mode.LATEX && context.spells(text.slice(i, end))) {
+            return i;
+        }
+        Character sign = LatexCommands.sign(name);
+        if (sign != null) {
+            boolean labelled = name.equals("item") && text.at(end) == '[';
+            return put(sign, i, labelled ? itemLabel(end) : text.has(end, "{}") ? end + 2 : end);
+        }
+        if (text.at(end) == '{' && (name.equals("begin") || name.equals("end"))) {
+            return environment(name.equals("begin"), i, end);
+        }
+        LatexCommands.Effect effect = LatexCommands.effect(name);
+        if (effect == null || (effect != LatexCommands.Effect.NONE && text.at(end) != '{')) {
+            return effect == LatexCommands.Effect.STYLE ? text.skip(end, " ") : unknown(i, shorthandEnd(i, end));
+        }
+        return switch (effect) {
+            case NONE -> end;
+            case STYLE -> openUnprinted(end, 0);
+            case STRESS -> openUnprinted(end, Trait.STRESSED.bit());
+            case LAYOUT -> put(' ', i, behind(end, '}'));
+            case CELL -> openUnprinted(lastArgument(end), 0);
+            case ARROW, OVER -> {
+                out.space();
+                out.add(TokenBuffer.sign('-'), i);
+                braces.add(effect == LatexCommands.Effect.ARROW ? ARROW_LABEL : OVER_ARROW);
+                yield end + 1;
+            }
+        };
+    }
+
+    /** A regex's {@code \d} or {@code \A} ends before a symbol. */
+    private int shorthandEnd(int backslash, int end) {
+        return text.isAny(backslash + 1, "dwA") && context.spells(text.slice(backslash + 2, end)) ? backslash + 2 : end;
+    }
+
+    /** A short label only numbers its item. A longer one may be a heading, and stays. */
+    private int itemLabel(int open) {
+        int end = behind(open, ']');
+        return end - open <= ITEM_LABEL && !text.slice(open, end).containsAny("$:=") ? end : open;
+    }
+
+    private int lastArgument(int open) {
+        int next = behind(open, '}');
+        int last = text.at(next) == '{' && text.skipDigits(open + 1) > open + 1 ? behind(next, '}') : next;
+        return text.at(last) == '{' ? last : open;
+    }
+
+    private int environment(boolean begins, int i, int open) {
+        int end = behind(open, '}');
+        boolean tabular = text.has(open, "{tabular");
+        boolean columns = begins && (tabular || text.has(open, "{array")) && text.at(end) == '{';
+        boolean options =
+                begins && text.at(end) == '[' && !text.slice(open, end).containsAny("*");
+        int next = columns ? behind(end, '}') : options ? behind(end, ']') : end;
+        table = columns && (tabular || text.slice(end, next).containsAny("|"));
+        environment = begins && !text.has(open, "{verbatim");
+        return put('\n', i, next);
+    }
+
+    /** The index behind the bracket that closes the one here, or the end of the line. */
+    private int behind(int open, char closer) {
+        int depth = 0;
+        int i = open;
+        do {
+            depth += text.at(i) == text.at(open) ? 1 : text.at(i) == closer ? -1 : 0;
+            i++;
+        } while (depth > 0 && i < text.length() && !text.isAny(i, "\r\n"));
+        return i;
+    }
+}

@@ -1,0 +1,183 @@
+package nerode.notation.transition;
+
+import java.util.ArrayList;
+import java.util.List;
+import nerode.notation.outline.Decorations;
+import nerode.notation.outline.Heading;
+import nerode.notation.outline.Meaning;
+import nerode.notation.outline.Outline;
+import nerode.notation.source.Context;
+import nerode.notation.token.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/** Accounts for each line of an automaton's text: as a heading, transitions, a table, or a known decoration. */
+final class MachineLines {
+    private static final int WORDS_OF_AN_EDGE = 3;
+
+    private final Transitions transitions = new Transitions();
+    private final List<Heading> headings = new ArrayList<>();
+    private final List<Tokens> titles = new ArrayList<>();
+    private final List<Tokens> remarks = new ArrayList<>();
+    private final List<Tokens> strays = new ArrayList<>();
+    private final List<TransitionTable> tables = new ArrayList<>();
+    private final boolean starsAreBullets;
+    private int understood;
+    private int foreign;
+    private @Nullable Tokens first;
+
+    MachineLines(Outline outline) {
+        List<Outline.Entry> entries = outline.entries();
+        starsAreBullets = starsAreBullets(entries);
+        List<Tokens> block = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            Heading heading = entries.get(i).heading();
+            if (heading == null || (i + 1 < entries.size() && isSource(heading, entries.get(i + 1)))) {
+                block.add(entries.get(i).text());
+            } else {
+                addBlock(block);
+                block = new ArrayList<>();
+                headings.add(heading);
+            }
+        }
+        addBlock(block);
+    }
+
+    /** A star and a space make a bullet if a heading names the accepting states, or if every line has one. */
+    private static boolean starsAreBullets(List<Outline.Entry> entries) {
+        return entries.stream()
+                                .allMatch(entry -> entry.heading() != null
+                                        || (entry.text().is(0, '*')
+                                                && entry.text().isSpaced(1)))
+                        && entries.size() > 1
+                || entries.stream()
+                        .map(Outline.Entry::heading)
+                        .anyMatch(heading -> heading != null && namesAccepting(heading));
+    }
+
+    private static boolean namesAccepting(Heading heading) {
+        return heading.key() == Heading.Key.ACCEPT
+                || heading.key() == Heading.Key.START_AND_ACCEPT
+                || heading.letter().equals("F");
+    }
+
+    /** {@code F:} or {@code end:} above {@code a -> p} is a state. */
+    private static boolean isSource(Heading heading, Outline.Entry next) {
+        boolean bare =
+                heading.value().isEmpty() && heading.key() != Heading.Key.BODY && heading.key() != Heading.Key.TITLE;
+        return bare
+                && next.heading() == null
+                && !Transitions.isTransition(next.text())
+                && TransitionSpellings.WITHOUT_SOURCE.all(next.text(), TransitionSpellings.NEXT) != null;
+    }
+
+    private void addBlock(List<Tokens> block) {
+        List<Tokens> lines = block.stream().filter(line -> !Ruling.isRule(line)).toList();
+        for (int i = 0; i < lines.size(); i++) {
+            Tokens line = lines.get(i);
+            // A table is looked for at the top of a block only, which keeps the work linear.
+            boolean top = understood == 0 && foreign + strays.size() < 2 && titles.size() < 4;
+            TransitionTable table = top ? TransitionTable.of(line, lines.subList(i + 1, lines.size())) : null;
+            if (table != null) {
+                tables.add(table);
+                return;
+            }
+            first = first == null && !isTitle(line) ? line : first;
+            if (addLine(line)) {
+                understood++;
+            } else if (isTitle(line)) {
+                titles.add(line);
+            } else if (!isSentence(line) && addLine(line.opened())) {
+                // Its foreign symbol is named when the label is read.
+                foreign++;
+            } else {
+                strays.add(line);
+            }
+        }
+    }
+
+    private static boolean isSentence(Tokens line) {
+        return Ruling.SPACES.cells(line, 0).size() > WORDS_OF_AN_EDGE && !line.contains(",") && line.arrow() < 0;
+    }
+
+    /** Also the upper line of a table's heading, such as "Input". */
+    private boolean isTitle(Tokens line) {
+        boolean words =
+                line.items("|").stream().allMatch(cell -> !Meaning.of(cell).isEmpty() || cell.isOnly("δΣQ"));
+        boolean first = understood == 0
+                && headings.stream()
+                        .limit(2)
+                        .allMatch(heading -> heading.key() == Heading.Key.TITLE || heading.key() == Heading.Key.BODY);
+        return Decorations.isCaption(line)
+                || (understood == 0 && words)
+                || (first && (!headings.isEmpty() || Decorations.isTitle(line)) && line.arrow() < 0);
+    }
+
+    /** As it stands, or else without an item's label, a remark, or both. */
+    private boolean addLine(Tokens written) {
+        int item = Decorations.itemLabelEnd(written, 0);
+        Tokens line = written.is(0, '*') && starsAreBullets ? written.from(item) : written;
+        int remark = Decorations.remarkStart(Decorations.withoutStop(written));
+        if (transitions.addLine(line) || (item > 0 && !line.is(0, '*') && transitions.addLine(written.from(item)))) {
+            return true;
+        }
+        boolean added =
+                remark > item && remark < Decorations.withoutStop(written).size() && addLine(written.upTo(remark));
+        if (added) {
+            remarks.add(written.from(remark));
+        }
+        return added;
+    }
+
+    List<Heading> headings() {
+        return headings;
+    }
+
+    boolean hasTable() {
+        return !tables.isEmpty();
+    }
+
+    /** Whether most lines are transitions. */
+    boolean listsTransitions() {
+        return understood > foreign + strays.size();
+    }
+
+    /** Whether they would be, over another alphabet. */
+    boolean resemblesTransitions() {
+        return understood + foreign > strays.size();
+    }
+
+    /** A rule's left side has neither a labelled arrow's dash nor a comma behind a name. */
+    boolean opensUnlikeRule() {
+        Tokens line = first == null ? null : Decorations.withoutItemLabel(first);
+        int end = line == null ? 0 : line.wordEnd(0);
+        return line != null
+                && end > 0
+                && line.isAny(end, ",-")
+                && !line.isSymbol(end)
+                && line.arrowEnd(end) < 0
+                && line.arrow() > 0;
+    }
+
+    /** Whether the first line is like {@code S -> …}. */
+    boolean opensLikeRule() {
+        return first != null && (first.is(0, '<') || first.arrowEnd(first.wordEnd(0)) > 0);
+    }
+
+    boolean marksStart() {
+        return transitions.all().stream()
+                        .anyMatch(transition -> Mention.of(transition.from()).start())
+                || transitions.states().stream()
+                        .anyMatch(state -> Mention.of(state).start());
+    }
+
+    /** The transitions, unless a line could not be accounted for. */
+    Transitions transitions(Context context) {
+        if (!strays.isEmpty()) {
+            throw strays.get(0).fault("notation.machine.bad-line");
+        }
+        titles.forEach(title -> Decorations.passOver(title, context));
+        remarks.forEach(remark -> Decorations.passOverRemark(remark, context));
+        tables.forEach(table -> table.addTo(transitions));
+        return transitions;
+    }
+}

@@ -1,0 +1,146 @@
+package nerode.notation.transition;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import nerode.contextfree.Pda;
+import nerode.core.InputException;
+import nerode.notation.machine.Machine;
+import nerode.notation.outline.Decorations;
+import nerode.notation.outline.Heading;
+import nerode.notation.outline.Heading.Key;
+import nerode.notation.source.Context;
+import nerode.notation.token.Tokens;
+
+/** Tells what a letter such as S or T, or a part of a tuple, gives. Books differ, so the transitions are asked. */
+final class Roles {
+    private final States states;
+    private final Context context;
+    private final Set<String> popped = new HashSet<>();
+
+    Roles(States states, Context context) {
+        this.states = states;
+        this.context = context;
+        for (States.Ends ends : states.ends()) {
+            Tokens pop = ends.transition().label().pop();
+            popped.add(pop == null ? "" : pop.name());
+        }
+    }
+
+    /** The headings with a key for each letter, and with what a tuple gives and no heading does. */
+    List<Heading> of(List<Heading> written, Machine machine) {
+        List<Heading> headings = new ArrayList<>();
+        Set<String> letters = new HashSet<>();
+        for (Heading heading : written) {
+            letters.add(heading.letter());
+            if (heading.key() == Key.LETTER && Decorations.isTitle(heading.whole())) {
+                Decorations.passOver(heading.whole(), context);
+            } else if (heading.key() != Key.LETTER || !heading.value().isEmpty()) {
+                headings.add(heading.key() == Key.LETTER ? heading.as(keyOf(heading, written)) : heading);
+            }
+        }
+        Set<Key> given = new HashSet<>(headings.stream().map(Heading::key).toList());
+        if (given.contains(Key.START_AND_ACCEPT)) {
+            given.addAll(List.of(Key.START, Key.ACCEPT));
+        }
+        for (Heading heading :
+                written.stream().filter(each -> each.key() == Key.TUPLE).toList()) {
+            MachineTuple tuple = new MachineTuple(heading, this, context);
+            for (Heading implied : tuple.headings(letters, given.contains(Key.START) || !states.starts.isEmpty())) {
+                if (given.add(implied.key())) {
+                    headings.add(implied);
+                }
+            }
+            boolean accepts = !states.accepting.isEmpty()
+                    || headings.stream().anyMatch(each -> each.key() == Key.ACCEPT && count(each.value()) > 0);
+            if (tuple.acceptsByEmptyStack() && !accepts && !given.contains(Key.ACCEPTANCE)) {
+                machine.acceptBy(Pda.Acceptance.EMPTY_STACK);
+                context.note("notation.note.tuple-empty-stack");
+            }
+        }
+        return headings;
+    }
+
+    private Key keyOf(Heading heading, List<Heading> all) {
+        Tokens value = heading.value();
+        String letter = heading.letter();
+        boolean set = value.isGroup("{") || value.contains(",");
+        boolean closesTuple = all.stream()
+                .anyMatch(other ->
+                        other.key() == Key.TUPLE && other.value().inner().name().endsWith("," + letter));
+        if (letter.equals("F") || (closesTuple && set && hasOnlyStates(value) && !letter.equals("Q"))) {
+            return Key.ACCEPT;
+        }
+        if (letter.equals("Q") || (set && "KZS".contains(letter) && hasAllStates(value) && count(value) > 1)) {
+            return Key.STATES;
+        }
+        boolean startLetter = letter.endsWith("0") || "sSI".contains(letter);
+        if ("Z0 z0 Z".contains(letter) && !hasStates(value)) {
+            return set && count(value) != 1 ? Key.STACK_SYMBOLS : Key.STACK;
+        }
+        return startLetter && (hasStates(value) || !set) ? Key.START : keyOfSet(heading, all);
+    }
+
+    private Key keyOfSet(Heading heading, List<Heading> all) {
+        Tokens value = heading.value();
+        boolean acceptLetter = "ETA".contains(heading.letter());
+        boolean accepts = all.stream()
+                .anyMatch(other -> other.key() == Key.ACCEPT || other.letter().equals("F"));
+        if (hasOnlySymbols(value) && (!hasOnlyStates(value) || accepts || !acceptLetter)) {
+            return Key.ALPHABET;
+        }
+        if (acceptLetter && !accepts && (hasStates(value) || count(value) == 0)) {
+            return Key.ACCEPT;
+        }
+        if (hasAllStates(value)) {
+            return Key.STATES;
+        }
+        if (Heading.symbols(value).stream().anyMatch(popped::contains)) {
+            return Key.STACK_SYMBOLS;
+        }
+        throw heading.whole().fault("notation.machine.bad-line");
+    }
+
+    private List<String> names(Tokens list) {
+        try {
+            return states.namesIn(list);
+        } catch (InputException e) {
+            // Such as a set of brackets, which is an alphabet.
+            return Heading.symbols(list);
+        }
+    }
+
+    int count(Tokens list) {
+        return names(list).size();
+    }
+
+    boolean isState(Tokens name) {
+        return states.mentioned().contains(states.names().name(name));
+    }
+
+    boolean isPopped(Tokens name) {
+        return popped.contains(name.name());
+    }
+
+    boolean hasStates(Tokens list) {
+        return names(list).stream().anyMatch(states.mentioned()::contains);
+    }
+
+    boolean hasOnlyStates(Tokens list) {
+        return states.mentioned().containsAll(names(list));
+    }
+
+    /** Dots may stand for some of them. */
+    boolean hasAllStates(Tokens list) {
+        Set<String> missing = new HashSet<>(states.mentioned());
+        names(list).forEach(missing::remove);
+        return list.contains(".…") ? hasStates(list) : missing.isEmpty() && count(list) > 0;
+    }
+
+    boolean hasOnlySymbols(Tokens list) {
+        List<String> symbols = Heading.symbols(list);
+        boolean known = context.isOpen() ? !hasStates(list) : symbols.stream().allMatch(context.alphabet()::contains);
+        return known && !symbols.isEmpty();
+    }
+}
