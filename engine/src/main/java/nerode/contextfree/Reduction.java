@@ -32,6 +32,11 @@ public final class Reduction {
         return new Grammar(new Symbols(grammar.alphabet(), names), 0, rules);
     }
 
+    /** The reduced grammar for another start symbol. */
+    public static Grammar from(Grammar grammar, int start) {
+        return of(new Grammar(grammar.symbols(), start, grammar.rules()));
+    }
+
     private static Grammar keep(Grammar grammar, Predicate<Grammar.Rule> wanted) {
         return new Grammar(
                 grammar.symbols(),

@@ -71,6 +71,13 @@ public final class Budget {
         return new Budget(size / divisor, this);
     }
 
+    /** This budget, less a fraction that is kept for a later stage. Its parts are as large as this one's. */
+    public Budget keepingBack(int divisor) {
+        Budget rest = new Budget(size, this);
+        rest.left = Math.max(0, left - size / divisor);
+        return rest;
+    }
+
     /** Counts work, and throws {@link BudgetExceededException} if it is more than is left. Refused work is not counted. */
     public void spend(long steps) {
         if (steps > left) {

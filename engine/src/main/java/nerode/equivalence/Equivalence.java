@@ -17,6 +17,11 @@ public final class Equivalence {
     /** The greatest length to which a task may ask for every word to be compared. */
     public static final int MAX_LENGTH = 500;
 
+    // Shares of the budget, as divisors.
+    private static final int KEPT_FOR_CONFIRMING = 20;
+    private static final int KEPT_FOR_GRAMMARS = 2;
+    private static final int FOR_MEMBERSHIP = 6;
+
     private Equivalence() {}
 
     /** Compares as far as the budget reaches. */
@@ -30,15 +35,22 @@ public final class Equivalence {
      * @param maxLength where no proof is found, every word up to this length must be compared
      */
     public static Comparison compare(Language reference, Language answer, OptionalInt maxLength, Budget budget) {
-        Comparison found;
-        if (reference instanceof RegularLanguage left && answer instanceof RegularLanguage right) {
-            found = RegularComparison.compare(left, right, budget);
-        } else if (reference.isListable() && answer.isListable()) {
-            found = new Ladder(reference, answer, maxLength, budget).climb();
-        } else {
-            found = UnrestrictedSearch.compare(reference, answer, budget);
-        }
+        Comparison found = find(reference, answer, maxLength, budget.keepingBack(KEPT_FOR_CONFIRMING));
         return found instanceof Comparison.Different words ? confirm(words, reference, answer, budget) : found;
+    }
+
+    private static Comparison find(Language reference, Language answer, OptionalInt maxLength, Budget budget) {
+        if (reference instanceof RegularLanguage left && answer instanceof RegularLanguage right) {
+            // Automata that are too large to compare may come of small grammars.
+            boolean hasFallback = left.hasSmallerGrammar() || right.hasSmallerGrammar();
+            Comparison found = RegularComparison.compare(left, right, hasFallback ? budget.keepingBack(KEPT_FOR_GRAMMARS) : budget);
+            if (!hasFallback || !(found instanceof Comparison.Undecided)) {
+                return found;
+            }
+        }
+        return reference.isListable() && answer.isListable()
+                ? new Ladder(reference, answer, maxLength, budget).climb()
+                : UnrestrictedSearch.compare(reference, answer, budget);
     }
 
     /** No word is shown until plain membership on both sides agrees with the clever method that found it. */
@@ -54,7 +66,7 @@ public final class Equivalence {
         List<Word> confirmed = new ArrayList<>();
         for (Word word : words) {
             Optional<Boolean> separates =
-                    budget.attempt(6, part -> with.contains(word, part) && !without.contains(word, part));
+                    budget.attempt(FOR_MEMBERSHIP, part -> with.contains(word, part) && !without.contains(word, part));
             if (separates.isEmpty()) {
                 break;
             }

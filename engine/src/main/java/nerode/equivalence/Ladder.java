@@ -29,6 +29,12 @@ final class Ladder {
     /** With less than this checked, only agreeing fingerprints make a bounded result worth a mark. */
     private static final int LEAST_CHECKED_LENGTH = 10;
 
+    // Shares of the budget, as divisors.
+    private static final int FOR_SEARCH = 6;
+    private static final int FOR_MIDDLE_SEARCH = 1000;
+    private static final int KEPT_FROM_PROVERS = 3;
+    private static final int FOR_NORMAL_FORMS = 20;
+
     private final Language reference;
     private final Language answer;
     private final OptionalInt maxLength;
@@ -42,7 +48,7 @@ final class Ladder {
     }
 
     Comparison climb() {
-        ExhaustiveSearch search = new ExhaustiveSearch(reference, answer, budget.part(6));
+        ExhaustiveSearch search = new ExhaustiveSearch(reference, answer, budget.part(FOR_SEARCH));
         int depth = maxLength.orElse(DEEP_LENGTH);
         int quick = Math.min(QUICK_LENGTH, depth);
         Optional<Comparison> early = search.runTo(quick).or(() -> wordByWord(search.checkedLength() + 1, quick));
@@ -50,7 +56,8 @@ final class Ladder {
             return early.get();
         }
         Optional<Comparison> byProver =
-                Provers.decide(reference, answer, () -> search.runTo(Math.min(MIDDLE_LENGTH, depth)), budget);
+                Provers.decide(reference, answer, () -> search.runTo(Math.min(MIDDLE_LENGTH, depth), budget.size() / FOR_MIDDLE_SEARCH), budget.keepingBack(KEPT_FROM_PROVERS))
+ .map(Provers.Finding::comparison);
         if (byProver.isPresent() && byProver.get() instanceof Comparison.Proved) {
             return byProver.get();
         }
@@ -62,14 +69,13 @@ final class Ladder {
 
     /** For the short lengths that the search could not afford, if there are any. */
     private Optional<Comparison> wordByWord(int from, int to) {
-        return budget.attempt(6, part -> WordByWord.search(reference, answer, from, to, part))
+        return budget.attempt(FOR_SEARCH, part -> WordByWord.search(reference, answer, from, to, part))
                 .flatMap(found -> found);
     }
 
     private Comparison screen(int checked) {
         Comparison unscreened = new Comparison.Bounded(checked, checked, Comparison.Screening.NONE);
-        Optional<List<Grammar>> grammars = budget.attempt(
-                20,
+        Optional<List<Grammar>> grammars = budget.attempt(FOR_NORMAL_FORMS,
                 part -> Stream.of(reference, answer)
                         .flatMap(language -> language.toGrammar(part).stream())
                         .toList());
@@ -78,7 +84,7 @@ final class Ladder {
         }
         Grammar left = grammars.get().get(0);
         Grammar right = grammars.get().get(1);
-        return budget.attempt(20, part -> new Screen(left, right, checked, Math.max(checked, SCREENED_LENGTH), part))
+        return budget.attempt(FOR_NORMAL_FORMS, part -> new Screen(left, right, checked, Math.max(checked, SCREENED_LENGTH), part))
                 .map(screen -> screen.run(budget))
                 .orElse(unscreened);
     }

@@ -54,17 +54,18 @@ class LadderTest {
     @CsvSource(delimiterString = " => ", textBlock = """
             S -> aSb | ε => X -> Y; Y -> aZ | ε; Z -> Xb => SAME_GRAMMAR
             S -> aSbS | ε => S -> SS | aSb | ε => INDUCTION
-            S -> aSbS | bSaS | ε => S -> aB | bA | ε; A -> aS | bAA; B -> bS | aBB => INDUCTION
-            S -> aSa | bSb | a | b | ε => S -> aSa | bSb | a | b | aa | bb | ε => INDUCTION
+            S -> aSbS | bSaS | ε => S -> aB | bA | ε; A -> aS | bAA; B -> bS | aBB => COUNTER_BOXES
+            S -> aSa | bSb | a | b | ε => S -> aSa | bSb | a | b | aa | bb | ε => SAME_GRAMMAR
             S -> aSb | ε => start: p; by: empty-stack; p, a, ε -> p, A; p, ε, ε -> q, ε; q, b, A -> q, ε => INDUCTION
             (a|b)* => S -> aSb | aS | bS | ε => PRODUCT_AND_INDUCTION
-            a*b* => S -> aSb | aS | Sb | ε => PARIKH
-            S -> SSb | a => S -> aR; R -> SbR | ε => INDUCTION
+            a*b* => S -> aSb | aS | Sb | ε => PRODUCT_AND_INDUCTION
+            S -> aSb | aaSb | ε => S -> aSb | T; T -> aaTb | ε => PARIKH
+            S -> SSb | a => S -> aR; R -> SbR | ε => COUNTER_BOXES
             S -> aSa | bSb | a | b | ε => S -> E | O; E -> aEa | bEb | ε; O -> aOa | bOb | a | b => INDUCTION
-            S -> TaT; T -> TT | aTb | bTa | a | ε => S -> a | aS | bSS | SSb | SbS => INDUCTION
+            S -> TaT; T -> TT | aTb | bTa | a | ε => S -> a | aS | bSS | SSb | SbS => COUNTER_BOXES
             S -> aS | Tb; T -> Tb | ε => a*b+ => PRODUCT
             S -> EST | ε; E -> EE | ε; T -> b => b* => PRODUCT
-            S -> a | aS | bSS | SSb | SbS => S -> EaS | EaE; E -> aEbE | bEaE | ε => INDUCTION
+            S -> a | aS | bSS | SSb | SbS => S -> EaS | EaE; E -> aEbE | bEaE | ε => COUNTER_BOXES
             """)
     void equalLanguagesAreProvedSo(String reference, String answer, Comparison.Method method) {
         assertThat(compare(reference, answer)).isEqualTo(new Comparison.Proved(method));
@@ -140,8 +141,8 @@ class LadderTest {
 
     @Test
     void anUnprovedPairIsComparedToTheLengthAskedAndScreenedBeyond() {
-        Language reference = Texts.language("ab", "S -> aAbS | bBaS | ε; A -> aAbA | ε; B -> bBaB | ε");
-        Language answer = Texts.language("ab", "S -> SaSbS | SbSaS | ε");
+        Language reference = Texts.language("ab", "S -> SS | aSb | bSa | aSbSb | bSaSb | bSbSa | ε");
+        Language answer = Texts.language("ab", "S -> SaSbS | SbSaS | SaSbSbS | SbSaSbS | SbSbSaS | ε");
         Comparison.Bounded found =
                 (Comparison.Bounded) Equivalence.compare(reference, answer, OptionalInt.of(12), Budget.of(200_000_000));
         assertThat(found.checkedLength()).isEqualTo(12);
@@ -159,8 +160,7 @@ class LadderTest {
             assertThat(Provers.decide(
                             answerIsGrammar ? regular : other,
                             answerIsGrammar ? other : regular,
-                            Optional::empty,
-                            Budget.standard()))
+                            Optional::empty, Budget.standard()).map(Provers.Finding::comparison))
                     .contains(Comparison.Different.by(outside, answerIsGrammar));
         }
     }

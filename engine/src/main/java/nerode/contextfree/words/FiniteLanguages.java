@@ -161,7 +161,8 @@ public final class FiniteLanguages {
         return result;
     }
 
-    private int node(int[] children) {
+    /** The words that begin with a symbol and go on with a word of its child. All children have words of one length. */
+    int node(int[] children) {
         budget.spend(8L + symbols);
         int any = NONE;
         for (int child : children) {

@@ -5,11 +5,31 @@ import java.util.List;
 import nerode.contextfree.Cnf;
 import nerode.core.Budget;
 import nerode.core.Word;
+import nerode.regular.Dfa;
 
 /** A language cut by length. */
 public interface Slices {
     /** All words of the next length, from 0 on, as a node of the {@link FiniteLanguages} that this was made with. */
     int next();
+
+    /** Each state's words of one length are made of its successors' of the length before. */
+    static Slices of(Dfa dfa, FiniteLanguages sets, Budget budget) {
+        List<int[]> latest = new ArrayList<>();
+        return () -> {
+            budget.spend((long) Integer.BYTES * dfa.stateCount());
+            int[] row = new int[dfa.stateCount()];
+            int[] children = new int[dfa.symbolCount()];
+            for (int state = 0; state < row.length; state++) {
+                for (int symbol = 0; !latest.isEmpty() && symbol < children.length; symbol++) {
+                    children[symbol] = latest.get(0)[dfa.step(state, symbol)];
+                }
+                row[state] = latest.isEmpty() && dfa.isAccepting(state) ? FiniteLanguages.EPSILON : sets.node(children);
+            }
+            latest.clear();
+            latest.add(row);
+            return row[0];
+        };
+    }
 
     /** CYK's recurrence over sets of words in place of one word. */
     static Slices of(Cnf grammar, FiniteLanguages sets, Budget budget) {

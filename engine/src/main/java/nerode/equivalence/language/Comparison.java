@@ -15,7 +15,11 @@ public sealed interface Comparison {
         SAME_GRAMMAR,
         INDUCTION,
         PRODUCT_AND_INDUCTION,
-        PARIKH
+        PARIKH,
+        COUNTER_BOXES,
+        GROUPS,
+        REGULAR_SPLIT,
+        ABBREVIATION
     }
 
     /** How words beyond the checked length were tested. */

@@ -1,6 +1,9 @@
 package nerode.equivalence.language;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import nerode.contextfree.Cnf;
 import nerode.contextfree.Earley;
 import nerode.contextfree.Grammar;
@@ -11,7 +14,28 @@ import nerode.core.Budget;
 import nerode.core.Word;
 
 /** The language of a reduced context-free grammar. */
-public record ContextFreeLanguage(Grammar grammar) implements Language {
+public final class ContextFreeLanguage implements Language {
+    private record Work(Class<?> kind, long steps) {}
+
+    private final Grammar grammar;
+    private final Map<Work, Optional<?>> results = new HashMap<>();
+
+    public ContextFreeLanguage(Grammar grammar) {
+        this.grammar = grammar;
+    }
+
+    public Grammar grammar() {
+        return grammar;
+    }
+
+    /**
+     * The result of some work that depends on this language alone. It is done once for each kind and size of budget, on a
+     * budget of its own, so that a comparison's outcome does not depend on whether an earlier one paid for it.
+     */
+    public synchronized <T> Optional<T> shared(Class<T> kind, long steps, Function<Budget, Optional<T>> work) {
+        return results.computeIfAbsent(new Work(kind, steps), key -> work.apply(Budget.of(steps))).map(kind::cast);
+    }
+
     @Override
     public Alphabet alphabet() {
         return grammar.alphabet();

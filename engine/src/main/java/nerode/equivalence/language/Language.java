@@ -21,6 +21,9 @@ import nerode.regular.RegularExpression;
 
 /** A set of words, in the form that is best to compute with. Immutable, so threads may share one. */
 public sealed interface Language permits RegularLanguage, ContextFreeLanguage, GeneralLanguage {
+    /** The share of a budget, as a divisor, for turning a grammar into an NFA. */
+    int FOR_NFA = 2;
+
     /** A grammar or PDA that is regular by its shape becomes an NFA, since those are compared exactly. */
     static Language of(Description description, Budget budget) {
         Alphabet alphabet = description.alphabet();
@@ -35,12 +38,11 @@ public sealed interface Language permits RegularLanguage, ContextFreeLanguage, G
         }
         Grammar grammar = Reduction.of(
                 description instanceof Pda pda ? Triples.of(pda, budget).grammar() : (Grammar) description);
-        return budget.attempt(
-                        2,
+        return budget.attempt(FOR_NFA,
                         part -> StronglyRegular.toNfa(grammar, part)
                                 .or(() -> StronglyRegular.toNfa(Inlining.of(grammar, part), part)))
                 .flatMap(nfa -> nfa)
-                .<Language>map(nfa -> new RegularLanguage(alphabet, nfa))
+                .<Language>map(nfa -> new RegularLanguage(alphabet, nfa, grammar))
                 .orElseGet(() -> new ContextFreeLanguage(grammar));
     }
 

@@ -19,12 +19,25 @@ public final class RegularLanguage implements Language {
     private static final long DFA_STEPS = 500_000;
     private static final long DFA_STEPS_PER_STATE = 1000;
 
+    /** The DFA gets at most this part of a standard budget. */
+    private static final int FOR_DFA = 10;
+
+    /** One description gives way to another that is smaller by this factor. */
+    private static final long FAR_SMALLER = 4;
+
     private final Alphabet alphabet;
     private final Nfa nfa;
+    private final @Nullable Grammar source;
     private @Nullable Dfa smallDfa;
     private boolean triedDfa;
 
     public RegularLanguage(Alphabet alphabet, Nfa nfa) {
+        this(alphabet, nfa, null);
+    }
+
+    /** {@code source} is the reduced grammar that the NFA was made from, which may be exponentially smaller. */
+    RegularLanguage(Alphabet alphabet, Nfa nfa, @Nullable Grammar source) {
+        this.source = source;
         this.alphabet = alphabet;
         this.nfa = nfa;
     }
@@ -32,6 +45,10 @@ public final class RegularLanguage implements Language {
     @Override
     public Alphabet alphabet() {
         return alphabet;
+    }
+
+    public boolean hasSmallerGrammar() {
+        return source != null && FAR_SMALLER * source.size() < nfa.stateCount();
     }
 
     public Nfa nfa() {
@@ -44,7 +61,7 @@ public final class RegularLanguage implements Language {
      */
     public synchronized Optional<Dfa> smallDfa() {
         if (!triedDfa) {
-            long steps = Math.min(DFA_STEPS + DFA_STEPS_PER_STATE * nfa.stateCount(), Budget.STANDARD / 10);
+            long steps = Math.min(DFA_STEPS + DFA_STEPS_PER_STATE * nfa.stateCount(), Budget.STANDARD / FOR_DFA);
             smallDfa = Budget.of(steps)
                     .attempt(1, budget -> Dfa.minimalOf(nfa, budget))
                     .orElse(null);
@@ -65,7 +82,8 @@ public final class RegularLanguage implements Language {
 
     @Override
     public Slices slices(FiniteLanguages sets, Budget budget) {
-        return Slices.of(Cnf.of(grammar(budget), budget), sets, budget);
+        Optional<Dfa> dfa = hasSmallerGrammar() ? Optional.empty() : smallDfa();
+        return dfa.isPresent() ? Slices.of(dfa.get(), sets, budget) : Slices.of(Cnf.of(grammar(budget), budget), sets, budget);
     }
 
     @Override
@@ -75,8 +93,11 @@ public final class RegularLanguage implements Language {
 
     /** A DFA's grammar is unambiguous, which fingerprints need, so it is taken unless it is far larger. */
     private Grammar grammar(Budget budget) {
+        if (source != null && hasSmallerGrammar()) {
+            return source;
+        }
         Nfa smallest = smallDfa()
-                .filter(dfa -> dfa.stateCount() <= 4L * nfa.stateCount())
+                .filter(dfa -> dfa.stateCount() <= FAR_SMALLER * nfa.stateCount())
                 .map(dfa -> dfa.toNfa(budget))
                 .orElse(nfa);
         return Reduction.of(StronglyRegular.toGrammar(smallest, alphabet, budget));

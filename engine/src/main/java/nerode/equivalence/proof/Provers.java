@@ -1,20 +1,33 @@
 package nerode.equivalence.proof;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import nerode.contextfree.Cnf;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.Inlining;
-import nerode.contextfree.Transduction;
+import nerode.contextfree.rewriting.RedundantRules;
 import nerode.contextfree.words.ShortestWords;
 import nerode.core.Budget;
+import nerode.core.Message;
 import nerode.core.Word;
 import nerode.equivalence.language.Comparison;
+import nerode.equivalence.language.ContextFreeLanguage;
 import nerode.equivalence.language.GeneralLanguage;
 import nerode.equivalence.language.Language;
 import nerode.equivalence.language.RegularLanguage;
-import nerode.equivalence.proof.induction.Induction;
+import nerode.equivalence.proof.argument.Argument;
+import nerode.equivalence.proof.argument.Claim;
+import nerode.equivalence.proof.argument.Prover;
+import nerode.equivalence.proof.argument.Step;
+import nerode.equivalence.proof.argument.Wording;
+import nerode.equivalence.proof.counter.Counter;
+import nerode.equivalence.proof.counter.Counters;
 import nerode.equivalence.proof.parikh.ParikhProver;
 import nerode.regular.Dfa;
 
@@ -22,17 +35,30 @@ import nerode.regular.Dfa;
 public final class Provers {
     private static final int LONGEST_WITNESS = 5000;
 
+    // Shares of the budget, as divisors.
+    private static final int FOR_SIMPLIFYING = 40;
+    private static final int FOR_REDUNDANT_RULES = 100;
+    private static final int FOR_SAME_GRAMMAR = 40;
+    private static final int FOR_PRODUCT = 12;
+    private static final int FOR_STRATEGY = 4;
+    private static final int FOR_EXPONENTS = 40;
+
+    /** What the provers showed and, if that is a proof, its steps. */
+    public record Finding(Comparison comparison, Supplier<List<Step>> steps) {
+        static Finding of(Comparison comparison) {
+            return new Finding(comparison, List::of);
+        }
+    }
+
+    
+
     private final Language reference;
     private final Language answer;
-    private final Grammar left;
-    private final Grammar right;
     private final Budget budget;
 
-    private Provers(Language reference, Language answer, Grammar left, Grammar right, Budget budget) {
+    private Provers(Language reference, Language answer, Budget budget) {
         this.reference = reference;
         this.answer = answer;
-        this.left = left;
-        this.right = right;
         this.budget = budget;
     }
 
@@ -41,65 +67,133 @@ public final class Provers {
      *
      * @param beforeCostly a search for a word, run between the cheap provers and the costly ones
      */
-    public static Optional<Comparison> decide(
+    public static Optional<Finding> decide(
             Language reference, Language answer, Supplier<Optional<Comparison>> beforeCostly, Budget budget) {
         if (reference instanceof GeneralLanguage first && answer instanceof GeneralLanguage second) {
-            return proved(SameGrammar.holds(first.grammar(), second.grammar()), Comparison.Method.SAME_GRAMMAR);
+            return SameGrammar.holds(first.grammar(), second.grammar())
+                    ? Optional.of(new Finding(
+                            new Comparison.Proved(Comparison.Method.SAME_GRAMMAR), () -> List.of(Step.of("proof.same-rules"))))
+                    : Optional.empty();
         }
-        Optional<Grammar> left = simplified(reference, budget);
-        Optional<Grammar> right = simplified(answer, budget);
+        return new Provers(reference, answer, budget).decide(beforeCostly);
+    }
+
+    private Optional<Finding> decide(Supplier<Optional<Comparison>> beforeCostly) {
+        Optional<Simplified> left = ofReference(Simplified.class, own -> Simplified.of(reference, own));
+        Optional<Simplified> right = Simplified.of(answer, budget);
         if (left.isEmpty() || right.isEmpty()) {
             return Optional.empty();
         }
-        Provers provers = new Provers(reference, answer, left.get(), right.get(), budget);
-        return provers.cheap().or(beforeCostly).or(provers::costly);
+        Claim inlined = Claim.namedApart(left.get().inlined(), right.get().inlined());
+        Claim lean = Claim.namedApart(left.get().lean(), right.get().lean());
+        return same(inlined).or(() -> same(lean)).or(() -> byInclusions(lean, beforeCostly));
     }
 
-    private static Optional<Grammar> simplified(Language language, Budget budget) {
-        return budget.attempt(40, part -> language.toGrammar(part).map(grammar -> Inlining.of(grammar, part)))
-                .flatMap(grammar -> grammar);
+    private Optional<Finding> same(Claim claim) {
+        return budget.attempt(FOR_SAME_GRAMMAR, part -> SameGrammar.prove(claim, part))
+                .flatMap(found -> found)
+                .map(argument -> proved(argument.method(), claim, argument.steps()));
     }
 
-    private Optional<Comparison> cheap() {
-        return attempt(40, part -> proved(SameGrammar.holds(left, right, part), Comparison.Method.SAME_GRAMMAR))
-                .or(() -> attempt(100, part -> byInduction(Induction.Reach.NEAR, part)));
-    }
-
-    private Optional<Comparison> costly() {
-        return attempt(40, part -> ParikhProver.decide(left, right, part))
-                .or(() -> attempt(25, part -> byInduction(Induction.Reach.SWAPPED, part)))
-                .or(() -> attempt(12, part -> byInduction(Induction.Reach.FAR, part)))
-                .or(() -> attempt(25, part -> byInduction(Induction.Reach.SURPLUSES, part)));
-    }
-
-    private Optional<Comparison> attempt(int divisor, Function<Budget, Optional<Comparison>> prover) {
-        return budget.attempt(divisor, prover).flatMap(found -> found);
-    }
-
-    /** That a grammar stays inside a regular language is decidable, which leaves one inclusion to induction. */
-    private Optional<Comparison> byInduction(Induction.Reach reach, Budget part) {
-        boolean referenceIsRegular = reference instanceof RegularLanguage;
-        Language regular = referenceIsRegular ? reference : answer;
-        Optional<Dfa> dfa = regular instanceof RegularLanguage language ? language.smallDfa() : Optional.empty();
-        if (dfa.isEmpty()) {
-            return proved(Induction.provesEqual(left, right, reach, part), Comparison.Method.INDUCTION);
+    /** The claim is that the reference lies in the answer. */
+    private Optional<Finding> byInclusions(Claim claim, Supplier<Optional<Comparison>> beforeCostly) {
+        List<Claim> both = List.of(claim, claim.converse());
+        Map<Claim, Argument> shown = new HashMap<>();
+        Optional<Comparison> outside = byProduct(claim, answer, false, shown)
+                .or(() -> byProduct(claim.converse(), reference, true, shown));
+        if (outside.isPresent()) {
+            return outside.map(Finding::of);
         }
-        Grammar contextFree = referenceIsRegular ? right : left;
-        Grammar outside =
-                Transduction.intersection(Cnf.of(contextFree, part), dfa.get().complement(), part);
-        if (outside.rules().isEmpty()) {
-            return proved(
-                    Induction.provesIncluded(referenceIsRegular ? left : right, contextFree, reach, part),
-                    Comparison.Method.PRODUCT_AND_INDUCTION);
+        Budget forStrategy = budget.part(FOR_STRATEGY);
+        // Counters depend on the language, not on the grammar, so the reference's serve for both.
+        Strategy strategy = new Strategy(grammar -> grammar.equals(claim.subset()) || grammar.equals(claim.superset())
+                ? ofReference(Guessed.class, own -> Optional.of(new Guessed(Counters.guess(claim.subset(), own.part(FOR_STRATEGY))))).map(Guessed::counters)
+                : Optional.empty());
+        both.forEach(each -> tryOn(each, strategy.glance(), shown, forStrategy));
+        if (shown.size() < both.size()) {
+            Optional<Comparison> different = beforeCostly.get();
+            if (different.isPresent()) {
+                return different.map(Finding::of);
+            }
         }
-        ShortestWords shortest = new ShortestWords(outside);
-        Word start = Word.of(~outside.start());
+        if (!both.stream().allMatch(each -> tryOn(each, strategy.thorough(), shown, forStrategy))) {
+            return both.stream()
+                    .filter(each -> !shown.containsKey(each))
+                    .flatMap(each -> byExponents(each, !each.equals(claim)).stream())
+                    .findFirst()
+                    .map(Finding::of);
+        }
+        return Optional.of(proved(nameOf(shown.values()), claim, () -> both.stream()
+                .map(each -> each.shownBy(Objects.requireNonNull(shown.get(each))))
+                .toList()));
+    }
+
+    private static boolean tryOn(Claim claim, Prover prover, Map<Claim, Argument> shown, Budget budget) {
+        if (!shown.containsKey(claim)) {
+            prover.attempt(claim, budget, 1).ifPresent(argument -> shown.put(claim, argument));
+        }
+        return shown.containsKey(claim);
+    }
+
+    /** That a grammar stays inside a regular language is decidable. Gives a word where it does not. */
+    private Optional<Comparison> byProduct(Claim claim, Language superset, boolean answerIsSubset, Map<Claim, Argument> shown) {
+        Optional<Dfa> dfa = superset instanceof RegularLanguage regular ? regular.smallDfa() : Optional.empty();
+        Optional<Grammar> outside =
+                dfa.flatMap(found -> budget.attempt(FOR_PRODUCT, part -> RegularSuperset.outside(claim.subset(), found, part)));
+        if (outside.isEmpty()) {
+            return Optional.empty();
+        }
+        if (outside.get().rules().isEmpty()) {
+            shown.put(claim, RegularSuperset.argument(claim));
+            return Optional.empty();
+        }
+        ShortestWords shortest = new ShortestWords(outside.get());
+        Word start = Word.of(~outside.get().start());
         return shortest.length(start) > LONGEST_WITNESS
                 ? Optional.empty()
-                : Optional.of(Comparison.Different.by(shortest.of(start, part), referenceIsRegular));
+                : budget.attempt(FOR_PRODUCT, part -> Comparison.Different.by(shortest.of(start, part), answerIsSubset));
     }
 
-    private static Optional<Comparison> proved(boolean holds, Comparison.Method method) {
-        return holds ? Optional.of(new Comparison.Proved(method)) : Optional.empty();
+    private Optional<Comparison> byExponents(Claim claim, boolean answerIsSubset) {
+        return budget.attempt(FOR_EXPONENTS, part -> ParikhProver.refute(claim, part))
+                .flatMap(word -> word)
+                .map(word -> Comparison.Different.by(word, answerIsSubset));
+    }
+
+    /** Work that is done once for a whole class, and comes out the same whichever answer is first to ask. */
+    private <T> Optional<T> ofReference(Class<T> kind, Function<Budget, Optional<T>> work) {
+        return reference instanceof ContextFreeLanguage language
+                ? language.shared(kind, budget.size(), work)
+                : work.apply(budget);
+    }
+
+    private static Comparison.Method nameOf(Collection<Argument> parts) {
+        Comparison.Method method = Argument.joining(parts, List::of).method();
+        boolean withProduct = parts.stream().anyMatch(part -> part.method() == Comparison.Method.PRODUCT);
+        return withProduct && method == Comparison.Method.INDUCTION ? Comparison.Method.PRODUCT_AND_INDUCTION : method;
+    }
+
+    private static Finding proved(Comparison.Method method, Claim claim, Supplier<List<Step>> argument) {
+        return new Finding(new Comparison.Proved(method), () -> {
+            List<Step> steps = new ArrayList<>();
+            steps.add(new Step(Message.of("proof.reference"), Wording.rules(claim.subset())));
+            steps.add(new Step(Message.of("proof.answer"), Wording.rules(claim.superset())));
+            steps.addAll(argument.get());
+            return steps;
+        });
+    }
+
+    private record Guessed(List<Counter> counters) {}
+
+    /** A language's grammar after inlining, and after dropping redundant rules too. */
+    private record Simplified(Grammar inlined, Grammar lean) {
+        static Optional<Simplified> of(Language language, Budget budget) {
+            return budget.attempt(FOR_SIMPLIFYING, part -> language.toGrammar(part).map(grammar -> Inlining.of(grammar, part)))
+                    .flatMap(grammar -> grammar)
+                    .map(inlined -> new Simplified(
+                            inlined,
+                            budget.attempt(FOR_REDUNDANT_RULES, part -> Inlining.of(RedundantRules.drop(inlined, part), part))
+                                    .orElse(inlined)));
+        }
     }
 }

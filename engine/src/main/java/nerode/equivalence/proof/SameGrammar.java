@@ -1,9 +1,12 @@
 package nerode.equivalence.proof;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -12,8 +15,14 @@ import nerode.contextfree.Grammar;
 import nerode.contextfree.Symbols;
 import nerode.core.Budget;
 import nerode.core.Index;
+import nerode.core.Message;
 import nerode.core.Word;
+import nerode.equivalence.language.Comparison;
+import nerode.equivalence.proof.argument.Argument;
+import nerode.equivalence.proof.argument.Claim;
 import nerode.equivalence.proof.argument.JointGrammar;
+import nerode.equivalence.proof.argument.Step;
+import nerode.equivalence.proof.argument.Wording;
 
 /** Recognises one grammar under other names. */
 public final class SameGrammar {
@@ -23,8 +32,9 @@ public final class SameGrammar {
      * Refines a partition of both grammars' nonterminals until the members of a class have the same rules up to classes.
      * By induction on the height of parse trees, they then derive the same words.
      */
-    public static boolean holds(Grammar first, Grammar second, Budget budget) {
-        JointGrammar joint = JointGrammar.of(first, second, budget);
+    public static Optional<Argument> prove(Claim claim, Budget budget) {
+        Grammar first = claim.subset();
+        JointGrammar joint = JointGrammar.of(first, claim.superset(), budget);
         List<List<Grammar.Rule>> byLeft = joint.grammar().rulesByLeft();
         int[] classes = new int[byLeft.size()];
         int count = 1;
@@ -38,11 +48,11 @@ public final class SameGrammar {
                             .map(rule -> rule.right().map(s -> Symbols.isTerminal(s) ? s : ~old[~s]))
                             .collect(Collectors.toSet())));
             if (signatures.size() == count) {
-                return true;
+                return Optional.of(new Argument(Comparison.Method.SAME_GRAMMAR, () -> steps(joint.grammar(), classes)));
             }
             count = signatures.size();
         }
-        return false;
+        return Optional.empty();
     }
 
     /** General grammars count as the same only under the same names, in any order of rules. */
@@ -62,5 +72,17 @@ public final class SameGrammar {
                         rule.left().map(rename), rule.right().map(rename)))
                 .collect(Collectors.toSet());
         return rename.applyAsInt(~second.start()) == ~first.start() && renamed.equals(Set.copyOf(first.rules()));
+    }
+
+    private static List<Step> steps(Grammar joint, int[] classes) {
+        Map<Integer, List<String>> members = new LinkedHashMap<>();
+        for (int n = 0; n < classes.length; n++) {
+            members.computeIfAbsent(classes[n], key -> new ArrayList<>()).add(joint.name(n));
+        }
+        List<Step> lemmas = members.values().stream()
+                .filter(names -> names.size() > 1)
+                .map(names -> Step.of("proof.same-words", Wording.allOf(names)))
+                .toList();
+        return List.of(new Step(Message.of("proof.same-grammar"), lemmas));
     }
 }

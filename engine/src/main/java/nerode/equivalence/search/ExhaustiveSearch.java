@@ -41,7 +41,12 @@ public final class ExhaustiveSearch {
 
     /** The least words of each side, if there is a difference up to this length and within the budget. */
     public Optional<Comparison> runTo(int length) {
-        while (!exhausted && checkedLength < length && !foundWord()) {
+        return runTo(length, budget.size());
+    }
+
+    /** The same, but begins no further length once the search has taken so many steps. */
+    public Optional<Comparison> runTo(int length, long steps) {
+        while (!exhausted && checkedLength < length && budget.spent() <= steps && !foundWord()) {
             step();
         }
         if (!foundWord()) {

@@ -19,6 +19,11 @@ public final class Screen {
     /** Up to here CYK is the faster parser; beyond it Earley's is, on the grammars that have such long least words. */
     private static final int LONGEST_FOR_CYK = 128;
 
+    // Shares of the budget, as divisors.
+    private static final int FOR_FINGERPRINTS = 4;
+    private static final int FOR_SAMPLES = 6;
+    private static final int FOR_RULES = 20;
+
     private final List<Grammar> grammars;
     private final Cnf reference;
     private final Cnf answer;
@@ -36,13 +41,14 @@ public final class Screen {
     }
 
     public Comparison run(Budget budget) {
-        Comparison byLength = checked == goal
+        Budget forLengths = budget.keepingBack(FOR_RULES);
+ Comparison byLength = checked == goal
                 ? new Comparison.Bounded(checked, checked, Comparison.Screening.NONE)
-                : budget.attempt(4, this::byFingerprints)
+                : forLengths.attempt(FOR_FINGERPRINTS, this::byFingerprints)
                         .flatMap(found -> found)
-                        .orElseGet(() -> bySamples(budget));
+                        .orElseGet(() -> bySamples(forLengths));
         // The least word that uses a rule may be longer than any length tested so far.
-        Optional<Comparison> byRule = budget.attempt(20, this::byRules).flatMap(found -> found);
+        Optional<Comparison> byRule = budget.attempt(FOR_RULES, this::byRules).flatMap(found -> found);
         if (byRule.isEmpty()) {
             return byLength;
         }
@@ -61,7 +67,7 @@ public final class Screen {
     }
 
     private Comparison bySamples(Budget budget) {
-        return budget.attempt(6, this::sample)
+        return budget.attempt(FOR_SAMPLES, this::sample)
                 .flatMap(found -> found)
                 .orElseGet(() -> new Comparison.Bounded(
                         checked,

@@ -15,6 +15,9 @@ import nerode.equivalence.language.Language;
  * derives and the other language lacks.
  */
 public final class UnrestrictedSearch {
+    /** The share of the budget, as a divisor. */
+    private static final int FOR_DERIVING = 8;
+
     private UnrestrictedSearch() {}
 
     public static Comparison compare(Language reference, Language answer, Budget budget) {
@@ -26,8 +29,7 @@ public final class UnrestrictedSearch {
                         "verdict.undecided.unrestricted",
                         grammar.show(grammar.contractingRule().orElseThrow()))
                 : Message.of("verdict.undecided.unrestricted-reference");
-        return budget.attempt(
-                        8, part -> other.isListable() ? wordOutside(grammar, other, part) : Optional.<Word>empty())
+        return budget.attempt(FOR_DERIVING, part -> other.isListable() ? wordOutside(grammar, other, part) : Optional.<Word>empty())
                 .flatMap(word -> word)
                 .<Comparison>map(word -> Comparison.Different.by(word, answerIsUnrestricted))
                 .orElseGet(() -> new Comparison.Undecided(reason));

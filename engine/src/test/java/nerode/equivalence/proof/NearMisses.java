@@ -1,6 +1,7 @@
 package nerode.equivalence.proof;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -10,6 +11,8 @@ import nerode.core.Budget;
 import nerode.core.Word;
 import nerode.equivalence.language.ContextFreeLanguage;
 import nerode.equivalence.language.Language;
+import nerode.equivalence.proof.counter.Counter;
+import nerode.regular.Dfa;
 import nerode.testing.Randoms;
 import nerode.testing.Texts;
 
@@ -25,6 +28,11 @@ public final class NearMisses {
                     "S -> aSb | aS | a",
                     "S -> aSb | T; T -> bTa | ε",
                     "S -> aB | bA | ε; A -> aS | bAA; B -> bS | aBB",
+                    "S -> SS | aSb | bSa | ε",
+                    "S -> SaSaSbS | SaSbSaS | SbSaSaS | ε",
+                    "S -> EaS | EaE; E -> aEbE | bEaE | ε",
+                    "S -> aS | aSbS | ε",
+                    "S -> aSa | bSb | aXb; X -> aXa | aXb | bXa | bXb | a | b | ε",
                     "S -> aSS | b")
             .map(text -> Texts.grammar("ab", text))
             .toList();
@@ -33,6 +41,21 @@ public final class NearMisses {
 
     public NearMisses(long seed) {
         random = new Random(seed);
+    }
+
+    /** Mostly the weights that the classics count by, and sometimes any, with a control of up to three states. */
+    public static Counter counter(Random random) {
+        if (random.nextBoolean()) {
+            return Counter.ofLetters(Word.of(1, -1 - random.nextInt(4) / 3));
+        }
+        int states = 1 + random.nextInt(3);
+        int largest = random.nextInt(4) == 0 ? 4 : 1;
+        return Counter.of(2, random.ints(2L * states, 0, states).toArray(), Word.of(random.ints(2L * states, -largest, largest + 1).toArray()));
+    }
+
+    public static Dfa dfa(Random random) {
+        int states = 2 + random.nextInt(2);
+        return Dfa.of(2, states, random.ints(2L * states, 0, states).toArray(), BitSet.valueOf(new long[] {random.nextLong()}));
     }
 
     public Grammar base() {

@@ -1,4 +1,4 @@
-/** What all provers share: the claim that they take and the argument that they give. */
+/** What all provers share. A {@link nerode.equivalence.proof.argument.Prover} takes a {@link nerode.equivalence.proof.argument.Claim} and gives an {@link nerode.equivalence.proof.argument.Argument}. */
 @NullMarked
 package nerode.equivalence.proof.argument;
 

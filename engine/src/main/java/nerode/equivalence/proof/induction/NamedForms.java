@@ -12,8 +12,7 @@ import nerode.core.Index;
 import nerode.core.Word;
 
 /**
- * The languages that an inductive proof may speak of: each symbol of a grammar, each stretch of a right side and of some
- * further forms, all less the empty word.
+ * The languages that an inductive proof may speak of: each symbol of a grammar, and each factor of a right side, all less the empty word.
  */
 final class NamedForms {
     /** Of longer forms only the prefixes and suffixes are named. */
@@ -25,22 +24,26 @@ final class NamedForms {
     private final Index<Word> forms = new Index<>();
     private final List<List<Word>> variants = new ArrayList<>();
 
-    NamedForms(Grammar grammar, List<Word> further, Budget budget) {
+    NamedForms(Grammar grammar,  Budget budget) {
         this.grammar = grammar;
         this.nullable = SymbolSets.nullable(grammar);
         this.budget = budget;
         for (int n = 0; n < grammar.nonterminalCount(); n++) {
             forms.add(Word.of(~n));
         }
-        grammar.rules().forEach(rule -> nameStretches(rule.right()));
-        further.forEach(this::nameStretches);
+        grammar.rules().forEach(rule -> nameFactors(rule.right()));
+        
     }
 
     int count() {
         return forms.size();
     }
 
-    int numberOf(int symbol) {
+    Word form(int number) {
+ return forms.get(number);
+}
+
+ int numberOf(int symbol) {
         return forms.find(Word.of(symbol));
     }
 
@@ -79,7 +82,7 @@ final class NamedForms {
         return facts;
     }
 
-    private void nameStretches(Word form) {
+    private void nameFactors(Word form) {
         budget.spend((long) Budget.OBJECT * form.length() * form.length());
         for (int length = 1; length <= form.length(); length++) {
             for (int from = 0; from + length <= form.length(); from++) {

@@ -1,4 +1,4 @@
-/** Proves inclusions by induction on derivations. Start at {@link nerode.equivalence.proof.induction.Induction}. */
+/** Proves inclusions by induction on derivations, in three ways: {@link nerode.equivalence.proof.induction.Simulation}, {@link nerode.equivalence.proof.induction.RuleByRule} and {@link nerode.equivalence.proof.induction.ProductLemmas}. Start at the first. */
 @NullMarked
 package nerode.equivalence.proof.induction;
 

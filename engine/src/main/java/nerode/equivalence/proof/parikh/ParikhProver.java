@@ -14,6 +14,8 @@ import nerode.core.IntList;
 import nerode.core.Word;
 import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.RegularLanguage;
+import nerode.equivalence.proof.argument.Argument;
+import nerode.equivalence.proof.argument.Claim;
 import nerode.equivalence.regular.RegularComparison;
 import nerode.equivalence.search.Sampler;
 import nerode.regular.Dfa;
@@ -29,53 +31,62 @@ public final class ParikhProver {
 
     private ParikhProver() {}
 
-    /** Empty unless blocks are found that provably hold both languages. */
-    public static Optional<Comparison> decide(Grammar reference, Grammar answer, Budget budget) {
-        List<Cnf> grammars = List.of(Cnf.of(reference, budget), Cnf.of(answer, budget));
-        return findBlocks(grammars, budget).flatMap(blocks -> {
-            RegularLanguage wanted = exponents(grammars.get(0), blocks, budget);
-            RegularLanguage given = exponents(grammars.get(1), blocks, budget);
-            Comparison found = RegularComparison.compare(wanted, given, budget);
-            if (found instanceof Comparison.Different digits) {
-                boolean answerAccepts = digits.wronglyAccepted().contains(digits.least());
-                return spell(digits.least(), blocks).map(word -> Comparison.Different.by(word, answerAccepts));
-            }
-            return found instanceof Comparison.Proved
-                    ? Optional.of(new Comparison.Proved(Comparison.Method.PARIKH))
+    /** A word of the subset that the superset lacks, however long. Empty unless blocks are found that hold the subset. */
+    public static Optional<Word> refute(Claim claim, Budget budget) {
+        Cnf subset = Cnf.of(claim.subset(), budget);
+        return findBlocks(subset, budget).flatMap(blocks -> {
+            Semilinear outer = exponents(Cnf.of(claim.superset(), budget), blocks, budget);
+            Semilinear both = outer.union(exponents(subset, blocks, budget), budget);
+            return compare(outer, both, blocks, budget) instanceof Comparison.Different digits
+                    ? spell(digits.least(), blocks)
+                    : Optional.empty();
+        });
+    }
+
+    /** Needs blocks only around the subset, as the superset's other words do not matter. */
+    public static Optional<Argument> prove(Claim claim, Budget budget) {
+        Cnf subset = Cnf.of(claim.subset(), budget);
+        return findBlocks(subset, budget).flatMap(blocks -> {
+            Semilinear inner = exponents(subset, blocks, budget);
+            Semilinear outer = exponents(Cnf.of(claim.superset(), budget), blocks, budget);
+            return compare(outer, outer.union(inner, budget), blocks, budget) instanceof Comparison.Proved
+                    ? Optional.of(new Argument(Comparison.Method.PARIKH, () -> ExponentLemmas.of(claim, blocks, inner, outer)))
                     : Optional.empty();
         });
     }
 
     /** Long samples suggest the blocks; words that the product construction finds outside them add more. */
-    private static Optional<Blocks> findBlocks(List<Cnf> grammars, Budget budget) {
-        int symbols = grammars.get(0).alphabet().size();
+    private static Optional<Blocks> findBlocks(Cnf grammar, Budget budget) {
+        int symbols = grammar.alphabet().size();
         Blocks blocks = new Blocks(List.of());
-        Sampler sampler = new Sampler(grammars.get(0), SAMPLE_LENGTH, budget);
+        Sampler sampler = new Sampler(grammar, SAMPLE_LENGTH, budget);
         for (int length = SAMPLE_LENGTH; length > 0 && blocks.words().size() <= MOST_BLOCKS; length--) {
             blocks = sampler.hasWordOf(length) ? blocks.covering(sampler.draw(length), symbols, budget) : blocks;
         }
         while (blocks.words().size() <= MOST_BLOCKS) {
             Dfa outside = Dfa.minimalOf(blocks.toNfa(symbols, budget), budget).complement();
-            Optional<Grammar> stray = grammars.stream()
-                    .map(grammar -> Transduction.intersection(grammar, outside, budget))
-                    .filter(grammar -> !grammar.rules().isEmpty())
-                    .findFirst();
-            if (stray.isEmpty()) {
+            Grammar stray = Transduction.intersection(grammar, outside, budget);
+            if (stray.rules().isEmpty()) {
                 return Optional.of(blocks);
             }
-            Word word = new ShortestWords(stray.get()).of(Word.of(~stray.get().start()), budget);
+            Word word = new ShortestWords(stray).of(Word.of(~stray.start()), budget);
             blocks = blocks.covering(word, symbols, budget);
         }
         return Optional.empty();
     }
 
-    private static RegularLanguage exponents(Cnf grammar, Blocks blocks, Budget budget) {
+    /** All ways to write the grammar's words in the blocks. */
+    private static Semilinear exponents(Cnf grammar, Blocks blocks, Budget budget) {
+        return ParikhImage.of(Inlining.of(Transduction.image(grammar, blocks.counter(), budget), budget), budget);
+    }
+
+    private static Comparison compare(Semilinear first, Semilinear second, Blocks blocks, Budget budget) {
         int dimension = blocks.words().size();
-        Grammar counted = Inlining.of(Transduction.image(grammar, blocks.counter(), budget), budget);
-        List<String> digits =
-                IntStream.range(0, 1 << dimension).mapToObj(Integer::toString).toList();
-        return new RegularLanguage(
-                Alphabet.of(digits), ParikhImage.of(counted, budget).toNfa(dimension, budget));
+        Alphabet digits = Alphabet.of(IntStream.range(0, 1 << dimension).mapToObj(Integer::toString).toList());
+        return RegularComparison.compare(
+                new RegularLanguage(digits, first.toNfa(dimension, budget)),
+                new RegularLanguage(digits, second.toNfa(dimension, budget)),
+                budget);
     }
 
     /** The word with the exponents that these binary digits give, unless it is too long to confirm. */

@@ -14,11 +14,10 @@ import nerode.contextfree.SymbolSets;
 import nerode.core.Budget;
 import nerode.core.Word;
 import nerode.equivalence.proof.NearMisses;
+import nerode.equivalence.proof.argument.Claim;
 import nerode.testing.Naive;
 import nerode.testing.Texts;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class InductionTest {
     private final Budget budget = Budget.of(Long.MAX_VALUE);
@@ -31,7 +30,7 @@ class InductionTest {
         for (int round = 0; round < 400; round++) {
             Grammar grammar = Inlining.of(grammars.base(), budget);
             Grammar plain = NormalForms.withoutChainRules(NormalForms.withoutEmptyWord(grammar, budget), budget);
-            NamedForms names = new NamedForms(grammar, List.of(), budget);
+            NamedForms names = new NamedForms(grammar, budget);
             if (names.count() > 16 || SymbolSets.productive(plain).cardinality() < plain.nonterminalCount()) {
                 continue;
             }
@@ -39,7 +38,7 @@ class InductionTest {
             Inclusions assumed = trueUpTo(length - 1, names, plain);
             Inclusions truth = trueUpTo(length, names, plain);
             Inclusions shown = new InductionStep(names, plain.rulesByLeft(), names.definitions(), assumed, budget)
-                    .run(1 + round % 2, true);
+                    .run(1 + round % 2);
             for (int x = 0; x < names.count(); x++) {
                 for (int y = Inclusions.ALONE; y < names.count(); y++) {
                     assertThat(shown.above(x, y).stream().allMatch(truth.above(x, y)::get))
@@ -52,42 +51,17 @@ class InductionTest {
         assertThat(traps).isGreaterThan(200);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiterString = " => ", textBlock = """
-            S -> SSb | a => S -> aT; T -> aTbT | ε
-            S -> aSS | b => S -> Rb; R -> RaS | ε
-            S -> SS | aSb | bSa | ε => S -> aB | bA | ε; A -> aS | bAA; B -> bS | aBB
-            """)
-    void eachFurtherReachProvesWhatTheNearOneCannot(String first, String second) {
-        for (Induction.Reach reach : Induction.Reach.values()) {
-            assertThat(Induction.provesEqual(grammar(first), grammar(second), reach, budget))
-                    .as("%s", reach)
-                    .isEqualTo(reach != Induction.Reach.NEAR);
-        }
-    }
-
     @Test
-    void theEmptyWordCountsForEqualityAndInclusion() {
-        Grammar with = grammar("S -> aSb | ε");
-        Grammar without = grammar("S -> aSb | ab");
-        Induction.Reach reach = Induction.Reach.FAR;
-        assertThat(Induction.provesEqual(with, without, reach, budget)).isFalse();
-        assertThat(Induction.provesEqual(without, with, reach, budget)).isFalse();
-        assertThat(Induction.provesIncluded(with, without, reach, budget)).isFalse();
-        assertThat(Induction.provesIncluded(without, with, reach, budget)).isTrue();
-    }
-
-    @Test
-    void lemmasNameASurplusOfEachSymbol() {
-        Grammar grammar = grammar("S -> aSb | ε");
-        assertThat(LemmaForms.surpluses(grammar, budget).stream().map(grammar.symbols()::show))
-                .containsExactly("SS", "SaS", "SbS");
+    void theEmptyWordCounts() {
+        Claim claim = new Claim(grammar("S -> aSb | ε"), grammar("S -> aSb | ab"));
+        assertThat(ProductLemmas.prove(claim, budget)).isEmpty();
+        assertThat(ProductLemmas.prove(claim.converse(), budget)).isPresent();
     }
 
     @Test
     void ofALongRuleOnlySymbolsPrefixesAndSuffixesAreNamed() {
         Grammar grammar = Texts.grammar("abcdef", "S -> abcdef");
-        NamedForms names = new NamedForms(grammar, List.of(), budget);
+        NamedForms names = new NamedForms(grammar, budget);
         assertThat(IntStream.range(0, names.count())
                         .mapToObj(x -> grammar.symbols().show(names.variants(x).get(0))))
                 .containsExactlyInAnyOrder("S a b c d e f ab abc abcd abcde abcdef bcdef cdef def ef".split(" "));

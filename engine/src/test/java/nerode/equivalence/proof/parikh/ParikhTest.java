@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import nerode.contextfree.Reduction;
 import nerode.core.Budget;
 import nerode.core.Word;
 import nerode.equivalence.language.Comparison;
+import nerode.equivalence.proof.argument.Claim;
 import nerode.regular.Nfa;
 import nerode.testing.Naive;
 import nerode.testing.Randoms;
@@ -66,7 +68,7 @@ class ParikhTest {
     """)
     void boundedLanguagesAreDecided(String reference, String answer, String outcome) {
         Grammar wanted = Texts.grammar("abc", reference);
-        String found = ParikhProver.decide(wanted, Texts.grammar("abc", answer), Budget.standard())
+        String found = decide(new Claim(wanted, Texts.grammar("abc", answer)))
                 .map(result -> result instanceof Comparison.Different words
                         ? (words.wronglyAccepted().isEmpty() ? "lacks " : "has ")
                                 + wanted.alphabet().spell(words.least())
@@ -91,5 +93,15 @@ class ParikhTest {
         return Word.of(IntStream.range(0, 6)
                 .map(i -> ((a >> i) & 1) + 2 * ((b >> i) & 1))
                 .toArray());
+    }
+
+    private static Optional<Comparison> decide(Claim claim) {
+        Budget budget = Budget.standard();
+        if (ParikhProver.prove(claim, budget).isPresent() && ParikhProver.prove(claim.converse(), budget).isPresent()) {
+            return Optional.of(new Comparison.Proved(Comparison.Method.PARIKH));
+        }
+        return ParikhProver.refute(claim, budget)
+                .<Comparison>map(word -> Comparison.Different.by(word, false))
+                .or(() -> ParikhProver.refute(claim.converse(), budget).map(word -> Comparison.Different.by(word, true)));
     }
 }

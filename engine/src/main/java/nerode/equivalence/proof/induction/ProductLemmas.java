@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import nerode.contextfree.Grammar;
 import nerode.contextfree.NormalForms;
@@ -16,17 +16,22 @@ import nerode.contextfree.Symbols;
 import nerode.contextfree.words.ShortestWords;
 import nerode.core.Budget;
 import nerode.core.Word;
+import nerode.equivalence.language.Comparison;
+import nerode.equivalence.proof.argument.Argument;
+import nerode.equivalence.proof.argument.Claim;
 import nerode.equivalence.proof.argument.JointGrammar;
+import nerode.equivalence.proof.argument.Step;
+import nerode.equivalence.proof.argument.Wording;
 
 /**
- * Proves inclusions between two grammars by induction on the length of words.
+ * Proves an inclusion by induction on the length of words.
  *
  * <p>It guesses all statements X ⊆ Z and X·Y ⊆ Z about {@link NamedForms} that hold on sample words. Assuming them for
  * words shorter than n, an {@link InductionStep} tries to show each for length n.
  * Guesses that fail are dropped and the step is repeated, as in Houdini (Flanagan and Leino 2001).
  * What survives a whole round is true. The samples only choose the guesses; no proof rests on them.
  */
-public final class Induction {
+public final class ProductLemmas {
     /** Limits that keep the cubic tables small and the parser's recursion shallow. */
     private static final int MOST_FORMS = 320;
 
@@ -34,37 +39,14 @@ public final class Induction {
     private static final int SAMPLES = 6;
     private static final long SEED = 0x496E64756374L;
 
-    /** Whether to guess products too, how many times a case may be split again, and whether to induct on factors. */
-    private record Level(boolean products, int depth, boolean inner) {}
+    /** Whether to guess products too, and how many times a case may be split again. */
+    private record Level(boolean products, int depth) {}
 
-    /** How hard to try. Each is worth a try where those before it failed. */
-    public enum Reach {
-        NEAR,
-        FAR,
-        SWAPPED,
-        SURPLUSES;
+    private static final int MOST_SPLITS = 2;
+    private static final List<Level> LEVELS = List.of(new Level(false, MOST_SPLITS), new Level(true, 1), new Level(true, MOST_SPLITS));
 
-        private List<Level> levels() {
-            return switch (this) {
-                case NEAR -> List.of(new Level(false, 2, false), new Level(true, 1, false));
-                case FAR ->
-                    List.of(
-                            new Level(true, 2, true),
-                            new Level(false, 5, false),
-                            new Level(true, 3, false),
-                            new Level(true, 4, false));
-                case SWAPPED, SURPLUSES -> List.of(new Level(true, 1, true), new Level(true, 2, true));
-            };
-        }
-
-        private List<Word> lemmaForms(Grammar joint, Budget budget) {
-            return switch (this) {
-                case NEAR, FAR -> List.of();
-                case SWAPPED -> LemmaForms.swapped(joint, budget);
-                case SURPLUSES -> LemmaForms.surpluses(joint, budget);
-            };
-        }
-    }
+    /** X·Y ⊆ Z. */
+    private record Statement(int x, int y, int z) {}
 
     private final NamedForms names;
     private final Budget budget;
@@ -73,7 +55,7 @@ public final class Induction {
     private final FormParser membership;
     private Inclusions known;
 
-    private Induction(NamedForms names, Grammar plain, ShortestWords shortest, int samplesEach, Budget budget) {
+    private ProductLemmas(NamedForms names, Grammar plain, ShortestWords shortest, int samplesEach, Budget budget) {
         this.names = names;
         this.budget = budget;
         cases = plain.rulesByLeft();
@@ -85,34 +67,27 @@ public final class Induction {
         }
     }
 
-    /** Both grammars must come from {@link Inlining}. False means only that no proof was found. */
-    public static boolean provesEqual(Grammar first, Grammar second, Reach reach, Budget budget) {
-        return proves(first, second, true, reach, SAMPLES, budget);
-    }
-
-    public static boolean provesIncluded(Grammar first, Grammar second, Reach reach, Budget budget) {
-        return proves(first, second, false, reach, SAMPLES, budget);
+    public static Optional<Argument> prove(Claim claim, Budget budget) {
+        return prove(claim, SAMPLES, budget);
     }
 
     /** With fewer samples more false guesses are made, which a test uses to strain the step. */
-    public static boolean proves(
-            Grammar first, Grammar second, boolean bothWays, Reach reach, int samples, Budget budget) {
-        boolean firstHasEmptyWord = SymbolSets.nullable(first).get(first.start());
-        if (firstHasEmptyWord != SymbolSets.nullable(second).get(second.start()) && (bothWays || firstHasEmptyWord)) {
-            return false;
-        }
-        JointGrammar joint = JointGrammar.of(first, second, budget);
-        Optional<Induction> prover = over(joint.grammar(), reach, samples, budget);
-        if (prover.isEmpty()) {
-            return false;
-        }
-        int a = prover.get().names.numberOf(~first.start());
-        int b = prover.get().names.numberOf(~joint.secondStart());
-        return prover.get().proves(a, b, reach) && (!bothWays || prover.get().proves(b, a, reach));
+    public static Optional<Argument> prove(Claim claim, int samples, Budget budget) {
+        JointGrammar joint = JointGrammar.of(claim.subset(), claim.superset(), budget);
+        Optional<ProductLemmas> prover = claim.holdsForEmptyWord() ? over(joint.grammar(), samples, budget) : Optional.empty();
+        return prover.flatMap(induction -> {
+            Statement goal = new Statement(
+                    induction.names.numberOf(~claim.subset().start()),
+                    Inclusions.ALONE,
+                    induction.names.numberOf(~joint.secondStart()));
+            return induction.proves(goal)
+                    ? Optional.of(new Argument(Comparison.Method.INDUCTION, () -> induction.steps(joint.grammar(), goal)))
+                    : Optional.empty();
+        });
     }
 
-    private static Optional<Induction> over(Grammar grammar, Reach reach, int samples, Budget budget) {
-        NamedForms names = new NamedForms(grammar, reach.lemmaForms(grammar, budget), budget);
+    private static Optional<ProductLemmas> over(Grammar grammar, int samples, Budget budget) {
+        NamedForms names = new NamedForms(grammar, budget);
         if (names.count() > MOST_FORMS) {
             return Optional.empty();
         }
@@ -122,29 +97,62 @@ public final class Induction {
         }
         ShortestWords shortest = new ShortestWords(plain);
         return plain.rules().stream().allMatch(rule -> shortest.length(rule.right()) <= LONGEST_FORM)
-                ? Optional.of(new Induction(names, plain, shortest, samples, budget))
+                ? Optional.of(new ProductLemmas(names, plain, shortest, samples, budget))
                 : Optional.empty();
     }
 
-    private boolean proves(int subset, int superset, Reach reach) {
-        Predicate<Inclusions> hasGoal =
-                inclusions -> inclusions.above(subset, Inclusions.ALONE).get(superset);
-        for (Level level : reach.levels()) {
-            if (hasGoal.test(known)) {
-                break;
-            }
-            Inclusions assumed = guess(level.products());
-            while (hasGoal.test(assumed)) {
-                Inclusions shown =
-                        new InductionStep(names, cases, known, assumed, budget).run(level.depth(), level.inner());
-                if (shown.sameAs(assumed)) {
-                    known = shown;
-                    break;
-                }
-                assumed = shown;
+    private boolean proves(Statement goal) {
+        for (Level level : LEVELS) {
+            if (!has(known, goal)) {
+                known = survivors(names, known, guess(level.products()), level.depth(), goal, budget).orElse(known);
             }
         }
-        return hasGoal.test(known);
+        return has(known, goal);
+    }
+
+    /** Those of the guesses that prove each other, if the goal is among them. */
+    private Optional<Inclusions> survivors(
+            NamedForms forms, Inclusions facts, Inclusions guesses, int depth, Statement goal, Budget part) {
+        Inclusions assumed = guesses;
+        while (has(assumed, goal)) {
+            Inclusions shown = new InductionStep(forms, cases, facts, assumed, part).run(depth);
+            if (shown.sameAs(assumed)) {
+                return Optional.of(shown);
+            }
+            assumed = shown;
+        }
+        return Optional.empty();
+    }
+
+    private static boolean has(Inclusions inclusions, Statement statement) {
+        return inclusions.above(statement.x(), statement.y()).get(statement.z());
+    }
+
+    private List<Step> steps(Grammar joint, Statement goal) {
+        List<Statement> all = new ArrayList<>();
+        for (int x = names.count() - 1; x >= 0; x--) {
+            for (int y = names.count() - 1; y >= Inclusions.ALONE; y--) {
+                for (int z : known.above(x, y).stream().toArray()) {
+                    all.add(new Statement(x, y, z));
+                }
+            }
+        }
+        List<Statement> needed = Pruning.needed(all, (some, part) -> {
+            NamedForms forms = new NamedForms(joint, part);
+            Inclusions facts = forms.definitions();
+            Inclusions guesses = facts.copy();
+            some.forEach(statement -> guesses.add(statement.x(), statement.y(), statement.z()));
+            return survivors(forms, facts, guesses, MOST_SPLITS, goal, part).isPresent();
+        });
+        List<Step> steps = new ArrayList<>(List.of(Step.of("proof.products")));
+        IntFunction<String> name = number -> Wording.form(joint.symbols(), names.form(number));
+        for (Statement lemma : needed) {
+            steps.add(
+                    lemma.y() == Inclusions.ALONE
+                            ? Step.of("proof.products.alone", name.apply(lemma.x()), name.apply(lemma.z()))
+                            : Step.of("proof.products.pair", name.apply(lemma.x()), name.apply(lemma.y()), name.apply(lemma.z())));
+        }
+        return steps;
     }
 
     private List<Word> sample(List<Word> forms, ShortestWords shortest, int count, Random random) {
