@@ -90,6 +90,9 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (output.showsProof() && (asStudent || format != null)) {
+            throw wrongCall("A proof quotes the reference, so --proof goes with neither --as-student nor --format.");
+        }
         int status = format == null ? check() : autograde(format);
         return exitZero ? 0 : status;
     }

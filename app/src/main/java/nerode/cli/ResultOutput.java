@@ -1,8 +1,11 @@
 package nerode.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.grading.Assessment;
+import nerode.grading.Proofs;
 import nerode.report.ResultJson;
 import nerode.report.ResultText;
 import nerode.result.Result;
@@ -17,6 +20,13 @@ final class ResultOutput {
     @Option(names = "--lang", paramLabel = "en|de", description = "The language of the messages. Default: en.")
     private Lang lang = Lang.EN;
 
+    @Option(names = "--proof", description = "Where the languages are proved equal, print the proof too.")
+    private boolean proof;
+
+    boolean showsProof() {
+        return proof;
+    }
+
     boolean isJson() {
         return json;
     }
@@ -27,15 +37,27 @@ final class ResultOutput {
 
     String text(Assessment assessment, boolean withPoints) {
         Result result = assessment.in(lang);
+        List<String> steps = proof ? Proofs.lines(assessment, lang) : List.of();
         if (json) {
-            return ResultJson.of(result);
+            return ResultJson.object(out -> {
+                ResultJson.writeFields(out, result);
+                if (proof) {
+                    ResultJson.writeStrings(out, "proof", steps);
+                }
+            });
         }
-        String text = ResultText.of(result, lang);
-        return withPoints && result.points().isPresent()
-                ? text + "\n"
-                        + Message.of("text.points", result.points().get(), result.maxPoints())
-                                .in(lang)
-                : text;
+        List<String> lines = new ArrayList<>(List.of(ResultText.of(result, lang)));
+        if (withPoints && result.points().isPresent()) {
+            lines.add(Message.of("text.points", result.points().get(), result.maxPoints())
+                    .in(lang));
+        }
+        if (proof) {
+            lines.add("");
+            lines.add(
+                    Message.of(steps.isEmpty() ? "proof.none" : "proof.heading").in(lang));
+            lines.addAll(steps);
+        }
+        return String.join("\n", lines);
     }
 
     static int status(Assessment assessment) {

@@ -4,11 +4,16 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import nerode.core.Alphabet;
 import nerode.core.Lang;
+import nerode.core.Message;
 import nerode.core.Word;
 import nerode.exercise.TaskLoader;
+import nerode.grading.Grader;
+import nerode.grading.Proofs;
 import nerode.grading.TaskVerifier;
 import nerode.grading.Verification;
 import nerode.report.JunitXml;
@@ -39,6 +44,9 @@ final class VerifyCommand extends Subcommand {
 
     @Option(names = "--strict", description = "Count a warning as a problem.")
     private boolean strict;
+
+    @Option(names = "--proof", description = "Print the proof for each model solution that is proved right.")
+    private boolean proof;
 
     @Override
     public Integer call() {
@@ -86,6 +94,23 @@ final class VerifyCommand extends Subcommand {
         }
         found.warnings().forEach(warning -> print("  warning: " + warning.in(Lang.EN)));
         found.notes().forEach(note -> print("  note: " + note.in(Lang.EN)));
+        proofs(task).forEach((number, lines) -> {
+            print("  solution " + number + ": "
+                    + Message.of(lines.isEmpty() ? "proof.none" : "proof.heading")
+                            .in(Lang.EN));
+            lines.forEach(line -> print("    " + line));
+        });
+    }
+
+    /** By the number of the solution, if they are asked for. */
+    private Map<Integer, List<String>> proofs(Task task) {
+        Map<Integer, List<String>> proofs = new TreeMap<>();
+        for (int i = 0; proof && i < task.solutions().size(); i++) {
+            proofs.put(
+                    i + 1,
+                    Proofs.lines(new Grader(task).assess(task.solutions().get(i).text()), Lang.EN));
+        }
+        return proofs;
     }
 
     private void showWords(String label, List<Word> words, Alphabet alphabet) {
@@ -126,6 +151,16 @@ final class VerifyCommand extends Subcommand {
                 out,
                 "first_rejected",
                 found.firstWords().outside().stream().map(alphabet::spell).toList());
+        if (proof) {
+            out.writeArrayFieldStart("proofs");
+            for (Map.Entry<Integer, List<String>> each : proofs(found.task()).entrySet()) {
+                out.writeStartObject();
+                out.writeNumberField("solution", each.getKey());
+                ResultJson.writeStrings(out, "proof", each.getValue());
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+        }
         out.writeEndObject();
     }
 }

@@ -43,7 +43,8 @@ public final class Equivalence {
         if (reference instanceof RegularLanguage left && answer instanceof RegularLanguage right) {
             // Automata that are too large to compare may come of small grammars.
             boolean hasFallback = left.hasSmallerGrammar() || right.hasSmallerGrammar();
-            Comparison found = RegularComparison.compare(left, right, hasFallback ? budget.keepingBack(KEPT_FOR_GRAMMARS) : budget);
+            Comparison found = RegularComparison.compare(
+                    left, right, hasFallback ? budget.keepingBack(KEPT_FOR_GRAMMARS) : budget);
             if (!hasFallback || !(found instanceof Comparison.Undecided)) {
                 return found;
             }

@@ -55,9 +55,12 @@ final class Ladder {
         if (early.isPresent()) {
             return early.get();
         }
-        Optional<Comparison> byProver =
-                Provers.decide(reference, answer, () -> search.runTo(Math.min(MIDDLE_LENGTH, depth), budget.size() / FOR_MIDDLE_SEARCH), budget.keepingBack(KEPT_FROM_PROVERS))
- .map(Provers.Finding::comparison);
+        Optional<Comparison> byProver = Provers.decide(
+                        reference,
+                        answer,
+                        () -> search.runTo(Math.min(MIDDLE_LENGTH, depth), budget.size() / FOR_MIDDLE_SEARCH),
+                        budget.keepingBack(KEPT_FROM_PROVERS))
+                .map(Provers.Finding::comparison);
         if (byProver.isPresent() && byProver.get() instanceof Comparison.Proved) {
             return byProver.get();
         }
@@ -75,7 +78,8 @@ final class Ladder {
 
     private Comparison screen(int checked) {
         Comparison unscreened = new Comparison.Bounded(checked, checked, Comparison.Screening.NONE);
-        Optional<List<Grammar>> grammars = budget.attempt(FOR_NORMAL_FORMS,
+        Optional<List<Grammar>> grammars = budget.attempt(
+                FOR_NORMAL_FORMS,
                 part -> Stream.of(reference, answer)
                         .flatMap(language -> language.toGrammar(part).stream())
                         .toList());
@@ -84,7 +88,9 @@ final class Ladder {
         }
         Grammar left = grammars.get().get(0);
         Grammar right = grammars.get().get(1);
-        return budget.attempt(FOR_NORMAL_FORMS, part -> new Screen(left, right, checked, Math.max(checked, SCREENED_LENGTH), part))
+        return budget.attempt(
+                        FOR_NORMAL_FORMS,
+                        part -> new Screen(left, right, checked, Math.max(checked, SCREENED_LENGTH), part))
                 .map(screen -> screen.run(budget))
                 .orElse(unscreened);
     }

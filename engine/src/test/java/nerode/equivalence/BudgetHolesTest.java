@@ -23,34 +23,47 @@ class BudgetHolesTest {
         IntStream.rangeClosed(1, 20).parallel().forEach(depth -> {
             Word missing = mirror(depth + 1);
             assertThat(least(MIRROR, nested(depth, "c"))).as("depth %d", depth).hasSize(missing.length());
-            assertThat(least(nested(depth, "c"), MIRROR)).as("depth %d as the reference", depth).hasSize(missing.length());
+            assertThat(least(nested(depth, "c"), MIRROR))
+                    .as("depth %d as the reference", depth)
+                    .hasSize(missing.length());
         });
     }
 
     @Test
     void soAreThoseThatOnceWereTooLargeForOneRouteAndTooSmallForTheNext() {
-        assertThat(Equivalence.compare(Texts.language("abc", MIRROR), Texts.language("abc", nested(14, "c")), Budget.standard()))
+        assertThat(Equivalence.compare(
+                        Texts.language("abc", MIRROR), Texts.language("abc", nested(14, "c")), Budget.standard()))
                 .isInstanceOf(Comparison.Different.class);
     }
 
     @Test
     void twoFiniteGrammarsAreToldApartOrProvedEqualAtEveryDepth() {
- IntStream.rangeClosed(1, 16).parallel().forEach(depth -> {
- assertThat(least(nested(depth, "c"), nested(depth, "c | cc"))).as("depth %d", depth).hasSize(2 * depth + 2);
-            assertThat(compare(nested(depth, "c"), nested(depth, "C; C -> c"))).as("depth %d", depth).isInstanceOf(Comparison.Proved.class);
+        IntStream.rangeClosed(1, 16).parallel().forEach(depth -> {
+            assertThat(least(nested(depth, "c"), nested(depth, "c | cc")))
+                    .as("depth %d", depth)
+                    .hasSize(2 * depth + 2);
+            assertThat(compare(nested(depth, "c"), nested(depth, "C; C -> c")))
+                    .as("depth %d", depth)
+                    .isInstanceOf(Comparison.Proved.class);
         });
     }
 
     @Test
     void aRegularReferenceRefutesThemAtEveryDepth() {
-        IntStream.rangeClosed(1, 20).parallel().forEach(depth ->
-                assertThat(least("(a|b)*c(a|b)*", nested(depth, "c"))).as("depth %d", depth).hasSize(2));
+        IntStream.rangeClosed(1, 20)
+                .parallel()
+                .forEach(depth -> assertThat(least("(a|b)*c(a|b)*", nested(depth, "c")))
+                        .as("depth %d", depth)
+                        .hasSize(2));
     }
 
     @Test
     void aRegexOfAnySubsetSizeIsRefutedByAGrammar() {
-        IntStream.rangeClosed(1, 20).parallel().forEach(k ->
-                assertThat(least(MIRROR, "c|(a|b)*a(a|b){" + k + "}")).as("k = %d", k).hasSize(Math.min(k + 1, 3)));
+        IntStream.rangeClosed(1, 20)
+                .parallel()
+                .forEach(k -> assertThat(least(MIRROR, "c|(a|b)*a(a|b){" + k + "}"))
+                        .as("k = %d", k)
+                        .hasSize(Math.min(k + 1, 3)));
     }
 
     private static Word mirror(int half) {
@@ -65,7 +78,9 @@ class BudgetHolesTest {
     }
 
     private static int[] least(String reference, String answer) {
-        return compare(reference, answer) instanceof Comparison.Different words ? words.least().toArray() : null;
+        return compare(reference, answer) instanceof Comparison.Different words
+                ? words.least().toArray()
+                : null;
     }
 
     private static Comparison compare(String reference, String answer) {

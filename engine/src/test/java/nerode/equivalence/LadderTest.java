@@ -53,7 +53,7 @@ class LadderTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
             S -> aSb | ε => X -> Y; Y -> aZ | ε; Z -> Xb => SAME_GRAMMAR
-            S -> aSbS | ε => S -> SS | aSb | ε => INDUCTION
+            S -> aSbS | ε => S -> SS | aSb | ε => COUNTER_BOXES
             S -> aSbS | bSaS | ε => S -> aB | bA | ε; A -> aS | bAA; B -> bS | aBB => COUNTER_BOXES
             S -> aSa | bSb | a | b | ε => S -> aSa | bSb | a | b | aa | bb | ε => SAME_GRAMMAR
             S -> aSb | ε => start: p; by: empty-stack; p, a, ε -> p, A; p, ε, ε -> q, ε; q, b, A -> q, ε => INDUCTION
@@ -158,9 +158,11 @@ class LadderTest {
             Language regular = Texts.language("ab", "(aa)*");
             Language other = Texts.language("ab", grammar);
             assertThat(Provers.decide(
-                            answerIsGrammar ? regular : other,
-                            answerIsGrammar ? other : regular,
-                            Optional::empty, Budget.standard()).map(Provers.Finding::comparison))
+                                    answerIsGrammar ? regular : other,
+                                    answerIsGrammar ? other : regular,
+                                    Optional::empty,
+                                    Budget.standard())
+                            .map(Provers.Finding::comparison))
                     .contains(Comparison.Different.by(outside, answerIsGrammar));
         }
     }

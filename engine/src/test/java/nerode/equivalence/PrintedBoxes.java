@@ -24,13 +24,15 @@ final class PrintedBoxes {
         plain.ifPresent(found -> line.items(found.get(0)).stream()
                 .map(item -> item.split(" = "))
                 .forEach(item -> moves.add(new Move(item[0], grammar.character(item[0]), 0, 0, number(item[1])))));
-        boolean control = line.match("A word is read from state 0 §", "Ein Wort wird ab Zustand 0 §").isPresent();
+        boolean control = line.match("A word is read from state 0 §", "Ein Wort wird ab Zustand 0 §")
+                .isPresent();
         for (PrintedLine detail : control ? line.details() : List.<PrintedLine>of()) {
             List<String> m = detail.match(
                             "§ reads § from state § to state §, and weighs §.",
                             "§ liest § von Zustand § nach Zustand § und wiegt §.")
                     .orElseThrow();
-            moves.add(new Move(m.get(0), grammar.character(m.get(1)), number(m.get(2)), number(m.get(3)), number(m.get(4))));
+            moves.add(new Move(
+                    m.get(0), grammar.character(m.get(1)), number(m.get(2)), number(m.get(3)), number(m.get(4))));
         }
         return control || plain.isPresent();
     }
@@ -43,7 +45,8 @@ final class PrintedBoxes {
                 .or(() -> line.match("Apart from ε, § derives § words §", "Abgesehen von ε erzeugt § § Wörter §")
                         .map(m -> List.of("0", "0", m.get(0), m.get(1), m.get(2))));
         found.ifPresent(m -> {
-            Predicate<List<Move>> inBox = total(line.saying(m.get(4).replaceAll("(\\.| in which:|, für die gilt:)$", "")));
+            Predicate<List<Move>> inBox =
+                    total(line.saying(m.get(4).replaceAll("(\\.| in which:|, für die gilt:)$", "")));
             for (PrintedLine condition : line.details()) {
                 inBox = inBox.and(condition(condition));
             }
@@ -53,7 +56,9 @@ final class PrintedBoxes {
             Set<String> derived = grammar.words(m.get(2));
             for (String word : grammar.allWords()) {
                 List<Move> path = path(word, number(m.get(0)));
-                if (!word.isEmpty() && path.size() == word.length() && path.get(path.size() - 1).to() == number(m.get(1))) {
+                if (!word.isEmpty()
+                        && path.size() == word.length()
+                        && path.get(path.size() - 1).to() == number(m.get(1))) {
                     boolean wrong = inBox.test(path) ? all && !derived.contains(word) : only && derived.contains(word);
                     assertThat(wrong).as("%s fails for %s", line, word).isFalse();
                 }
@@ -66,7 +71,9 @@ final class PrintedBoxes {
         List<Move> path = new ArrayList<>();
         for (char letter : word.toCharArray()) {
             int state = path.isEmpty() ? from : path.get(path.size() - 1).to();
-            moves.stream().filter(move -> move.from() == state && move.letter() == letter).forEach(path::add);
+            moves.stream()
+                    .filter(move -> move.from() == state && move.letter() == letter)
+                    .forEach(path::add);
         }
         return path;
     }
@@ -102,16 +109,22 @@ final class PrintedBoxes {
                 line.match("- § occurs nowhere after the first place", "- § kommt nach der ersten Stelle nicht vor")
                         .map(m -> atCuts((before, after) -> !among.test(m.get(0), after.get(0)))),
                 line.match("- § never comes right after §", "- § folgt nie direkt auf §")
-                        .map(m -> atCuts((before, after) ->
-                                !among.test(m.get(0), after.get(0)) || !among.test(m.get(1), before.get(before.size() - 1)))),
+                        .map(m -> atCuts((before, after) -> !among.test(m.get(0), after.get(0))
+                                || !among.test(m.get(1), before.get(before.size() - 1)))),
                 line.match("- every non-empty proper prefix weighs §", "- jedes nichtleere echte Präfix wiegt §")
                         .map(m -> atCuts((before, after) -> within(line, m.get(0), weight(before)))),
                 line.match("- every non-empty proper suffix weighs §", "- jedes nichtleere echte Suffix wiegt §")
                         .map(m -> atCuts((before, after) -> within(line, m.get(0), weight(after)))),
-                line.match("- every non-empty prefix that is followed by § weighs §", "- jedes nichtleere Präfix, auf das § folgt, wiegt §")
-                        .map(m -> atCuts((before, after) -> !among.test(m.get(0), after.get(0)) || within(line, m.get(1), weight(before)))),
-                line.match("- every proper suffix that begins with § weighs §", "- jedes echte Suffix, das mit § beginnt, wiegt §")
-                        .map(m -> atCuts((before, after) -> !among.test(m.get(0), after.get(0)) || within(line, m.get(1), weight(after)))));
+                line.match(
+                                "- every non-empty prefix that is followed by § weighs §",
+                                "- jedes nichtleere Präfix, auf das § folgt, wiegt §")
+                        .map(m -> atCuts((before, after) ->
+                                !among.test(m.get(0), after.get(0)) || within(line, m.get(1), weight(before)))),
+                line.match(
+                                "- every proper suffix that begins with § weighs §",
+                                "- jedes echte Suffix, das mit § beginnt, wiegt §")
+                        .map(m -> atCuts((before, after) ->
+                                !among.test(m.get(0), after.get(0)) || within(line, m.get(1), weight(after)))));
     }
 
     @SafeVarargs
@@ -147,7 +160,9 @@ final class PrintedBoxes {
 
     private static long lead(List<Move> path, List<String> letters, int at) {
         return path.stream().filter(move -> move.name().equals(letters.get(at))).count()
-                - path.stream().filter(move -> move.name().equals(letters.get(at + 1))).count();
+                - path.stream()
+                        .filter(move -> move.name().equals(letters.get(at + 1)))
+                        .count();
     }
 
     private static int weight(List<Move> path) {

@@ -87,10 +87,13 @@ final class PrintedGrammar {
     }
 
     static Set<String> product(Collection<String> firsts, Collection<String> seconds, int length) {
-        List<String> shortFirst = seconds.stream().sorted(Comparator.comparingInt(String::length)).toList();
+        List<String> shortFirst =
+                seconds.stream().sorted(Comparator.comparingInt(String::length)).toList();
         Set<String> product = new HashSet<>();
         for (String first : firsts) {
-            for (int i = 0; i < shortFirst.size() && first.length() + shortFirst.get(i).length() <= length; i++) {
+            for (int i = 0;
+                    i < shortFirst.size() && first.length() + shortFirst.get(i).length() <= length;
+                    i++) {
                 product.add(first + shortFirst.get(i));
             }
         }
@@ -101,7 +104,8 @@ final class PrintedGrammar {
         Set<String> found = Set.of("");
         for (String symbol : form.split(" ")) {
             if (!symbol.isEmpty() && !symbol.equals("ε")) {
-                found = product(found, words.containsKey(symbol) ? words.get(symbol) : Set.of("" + character(symbol)), length);
+                found = product(
+                        found, words.containsKey(symbol) ? words.get(symbol) : Set.of("" + character(symbol)), length);
             }
         }
         return found;

@@ -34,7 +34,9 @@ record PrintedLine(String text, Lang lang, List<PrintedLine> details) {
                 .collect(Collectors.joining("(.*?)"));
         Matcher matcher = Pattern.compile(pattern).matcher(text);
         return matcher.matches()
-                ? Optional.of(IntStream.rangeClosed(1, matcher.groupCount()).mapToObj(matcher::group).toList())
+                ? Optional.of(IntStream.rangeClosed(1, matcher.groupCount())
+                        .mapToObj(matcher::group)
+                        .toList())
                 : Optional.empty();
     }
 

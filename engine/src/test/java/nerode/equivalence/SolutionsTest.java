@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 class SolutionsTest {
     @Test
     void solutionsToStandardExercisesAreProvedEqual() {
-        assertThat(open("solutions.txt")).isSubsetOf(
+        assertThat(open("solutions.txt"))
+                .isSubsetOf(
                         "xcy with y not the mirror image of x 1/3",
                         "xcy with y not the mirror image of x 1/4",
                         "blocks a^i b^j with i at least j, repeated 1/2",
@@ -35,14 +36,22 @@ class SolutionsTest {
             Word form = Word.of(~left);
             for (int step = random.nextInt(12); step >= 0 && !form.isEmpty(); step--) {
                 int at = random.nextInt(form.length());
-                List<Grammar.Rule> rules = form.at(at) < 0 ? grammar.rulesByLeft().get(~form.at(at)) : List.of();
-                form = rules.isEmpty() ? form : form.replace(at, at + 1, rules.get(random.nextInt(rules.size())).right());
+                List<Grammar.Rule> rules =
+                        form.at(at) < 0 ? grammar.rulesByLeft().get(~form.at(at)) : List.of();
+                form = rules.isEmpty()
+                        ? form
+                        : form.replace(
+                                at,
+                                at + 1,
+                                rules.get(random.nextInt(rules.size())).right());
             }
             List<Grammar.Rule> more = new ArrayList<>(grammar.rules());
             more.add(random.nextInt(more.size()), new Grammar.Rule(left, form));
             Budget budget = Budget.standard();
             assertThat(Equivalence.compare(
-                            Language.of(grammar, budget), Language.of(new Grammar(grammar.symbols(), 0, more), budget), budget))
+                            Language.of(grammar, budget),
+                            Language.of(new Grammar(grammar.symbols(), 0, more), budget),
+                            budget))
                     .as("round %d", round)
                     .isInstanceOf(Comparison.Proved.class);
         }
@@ -53,7 +62,8 @@ class SolutionsTest {
         List<Solutions.Pair> pairs = Solutions.pairs("solutions.txt", false).subList(0, 6);
         Language shared = pairs.get(0).left();
         assertThat(pairs.parallelStream().map(pair -> outcome(shared, pair)).toList())
-                .isEqualTo(pairs.stream().map(pair -> outcome(pair.left(), pair)).toList());
+                .isEqualTo(
+                        pairs.stream().map(pair -> outcome(pair.left(), pair)).toList());
     }
 
     private static List<Object> outcome(Language reference, Solutions.Pair pair) {
@@ -65,7 +75,8 @@ class SolutionsTest {
     private static List<String> open(String file) {
         return Solutions.pairs(file, false).parallelStream()
                 .filter(pair -> {
-                    Comparison found = Equivalence.compare(pair.left(), pair.right(), OptionalInt.of(10), Budget.standard());
+                    Comparison found =
+                            Equivalence.compare(pair.left(), pair.right(), OptionalInt.of(10), Budget.standard());
                     assertThat(found).as(pair.name()).isNotInstanceOf(Comparison.Different.class);
                     return !(found instanceof Comparison.Proved);
                 })

@@ -24,9 +24,12 @@ public final class DerivationParser {
      * @param standsFor for each of those, the nonterminals of this grammar that it may be read as
      */
     public DerivationParser(Symbols own, Collection<Grammar.Rule> ownRules, List<BitSet> standsFor, Budget budget) {
-        budget.spend((long) Budget.OBJECT / 2 * (ownRules.size() + own.alphabet().size() + standsFor.size()));
+        budget.spend(
+                (long) Budget.OBJECT / 2 * (ownRules.size() + own.alphabet().size() + standsFor.size()));
         letters = own.alphabet().size();
-        Alphabet wider = Alphabet.of(IntStream.range(0, letters + standsFor.size()).mapToObj(Integer::toString).toList());
+        Alphabet wider = Alphabet.of(IntStream.range(0, letters + standsFor.size())
+                .mapToObj(Integer::toString)
+                .toList());
         symbols = new Symbols(wider, own.nonterminals());
         rules = new ArrayList<>(ownRules);
         for (int other = 0; other < standsFor.size(); other++) {
@@ -38,6 +41,7 @@ public final class DerivationParser {
     public boolean derives(int nonterminal, Word form, Budget budget) {
         budget.spend((long) Budget.OBJECT / 4 * rules.size());
         Word word = form.map(symbol -> Symbols.isTerminal(symbol) ? symbol : letters + ~symbol);
-        return Earley.parse(new Grammar(symbols, nonterminal, rules), word, budget).accepts();
+        return Earley.parse(new Grammar(symbols, nonterminal, rules), word, budget)
+                .accepts();
     }
 }

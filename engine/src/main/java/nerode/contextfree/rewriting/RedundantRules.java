@@ -22,8 +22,10 @@ public final class RedundantRules {
         longestFirst.sort(Comparator.comparing(Grammar.Rule::right).reversed());
         List<Grammar.Rule> kept = grammar.rules();
         for (Grammar.Rule rule : longestFirst) {
-            List<Grammar.Rule> others = kept.stream().filter(other -> !other.equals(rule)).toList();
-            if (new DerivationParser(grammar.symbols(), others, themselves, budget).derives(rule.left(), rule.right(), budget)) {
+            List<Grammar.Rule> others =
+                    kept.stream().filter(other -> !other.equals(rule)).toList();
+            if (new DerivationParser(grammar.symbols(), others, themselves, budget)
+                    .derives(rule.left(), rule.right(), budget)) {
                 kept = others;
             }
         }

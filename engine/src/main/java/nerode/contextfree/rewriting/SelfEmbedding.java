@@ -62,7 +62,9 @@ public final class SelfEmbedding {
                 .sorted(Comparator.comparingInt(n -> component[n]))
                 .filter(n -> reaching.get(n) || Arrays.stream(uses[n]).anyMatch(m -> components.get(component[m])))
                 .forEachOrdered(n -> components.set(component[n]));
-        IntStream.range(0, uses.length).filter(n -> components.get(component[n])).forEach(reaching::set);
+        IntStream.range(0, uses.length)
+                .filter(n -> components.get(component[n]))
+                .forEach(reaching::set);
         return reaching;
     }
 }

@@ -79,7 +79,8 @@ public final class StateProduct {
     public Grammar intersection(String startName) {
         GrammarBuilder builder = new GrammarBuilder(grammar.alphabet(), budget);
         for (Triple triple : triples()) {
-            builder.addNonterminal("[" + triple.from() + "," + grammar.name(triple.nonterminal()) + "," + triple.to() + "]");
+            builder.addNonterminal(
+                    "[" + triple.from() + "," + grammar.name(triple.nonterminal()) + "," + triple.to() + "]");
         }
         for (Grammar.Rule rule : rules) {
             builder.addRule(rule.left(), rule.right().map(s -> Symbols.isTerminal(s) ? s % dfa.symbolCount() : s));

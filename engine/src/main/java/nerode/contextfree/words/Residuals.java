@@ -46,14 +46,18 @@ public final class Residuals {
         symbols = grammar.alphabet().size();
         FiniteLanguages sets = new FiniteLanguages(symbols, budget);
         Slices slices = Slices.of(Cnf.of(grammar, budget), sets, budget);
-        int letters = IntStream.range(0, symbols).map(s -> sets.of(Word.of(s))).reduce(FiniteLanguages.NONE, sets::union);
+        int letters =
+                IntStream.range(0, symbols).map(s -> sets.of(Word.of(s))).reduce(FiniteLanguages.NONE, sets::union);
         Word language = Word.of(slices.next());
         Word everything = Word.of(FiniteLanguages.EPSILON);
         while (language.length() <= longest && budget.spent() < budget.size() / SLICE_SHARE) {
             language = language.append(slices.next());
             everything = everything.append(sets.concat(letters, everything.at(everything.length() - 1)));
         }
-        explore(sets, language, everything.slice(0, language.length() - Math.min(LONGEST_PREFIX, language.length() / PREFIX_SHARE)));
+        explore(
+                sets,
+                language,
+                everything.slice(0, language.length() - Math.min(LONGEST_PREFIX, language.length() / PREFIX_SHARE)));
     }
 
     public int count() {
@@ -107,7 +111,9 @@ public final class Residuals {
         List<Word> residuals = new ArrayList<>(List.of(language));
         signatures.add(language.slice(0, horizon));
         parents.add(NOTHING);
-        for (int node = 0; node < count() && count() < MOST_NODES && residuals.get(node).length() > horizon; node++) {
+        for (int node = 0;
+                node < count() && count() < MOST_NODES && residuals.get(node).length() > horizon;
+                node++) {
             int[] row = new int[symbols];
             for (int symbol = 0; symbol < symbols; symbol++) {
                 int read = symbol;

@@ -33,7 +33,8 @@ public final class ContextFreeLanguage implements Language {
      * budget of its own, so that a comparison's outcome does not depend on whether an earlier one paid for it.
      */
     public synchronized <T> Optional<T> shared(Class<T> kind, long steps, Function<Budget, Optional<T>> work) {
-        return results.computeIfAbsent(new Work(kind, steps), key -> work.apply(Budget.of(steps))).map(kind::cast);
+        return results.computeIfAbsent(new Work(kind, steps), key -> work.apply(Budget.of(steps)))
+                .map(kind::cast);
     }
 
     @Override

@@ -38,7 +38,8 @@ public sealed interface Language permits RegularLanguage, ContextFreeLanguage, G
         }
         Grammar grammar = Reduction.of(
                 description instanceof Pda pda ? Triples.of(pda, budget).grammar() : (Grammar) description);
-        return budget.attempt(FOR_NFA,
+        return budget.attempt(
+                        FOR_NFA,
                         part -> StronglyRegular.toNfa(grammar, part)
                                 .or(() -> StronglyRegular.toNfa(Inlining.of(grammar, part), part)))
                 .flatMap(nfa -> nfa)

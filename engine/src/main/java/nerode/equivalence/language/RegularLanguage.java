@@ -83,7 +83,9 @@ public final class RegularLanguage implements Language {
     @Override
     public Slices slices(FiniteLanguages sets, Budget budget) {
         Optional<Dfa> dfa = hasSmallerGrammar() ? Optional.empty() : smallDfa();
-        return dfa.isPresent() ? Slices.of(dfa.get(), sets, budget) : Slices.of(Cnf.of(grammar(budget), budget), sets, budget);
+        return dfa.isPresent()
+                ? Slices.of(dfa.get(), sets, budget)
+                : Slices.of(Cnf.of(grammar(budget), budget), sets, budget);
     }
 
     @Override

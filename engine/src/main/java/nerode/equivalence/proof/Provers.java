@@ -50,8 +50,6 @@ public final class Provers {
         }
     }
 
-    
-
     private final Language reference;
     private final Language answer;
     private final Budget budget;
@@ -72,7 +70,8 @@ public final class Provers {
         if (reference instanceof GeneralLanguage first && answer instanceof GeneralLanguage second) {
             return SameGrammar.holds(first.grammar(), second.grammar())
                     ? Optional.of(new Finding(
-                            new Comparison.Proved(Comparison.Method.SAME_GRAMMAR), () -> List.of(Step.of("proof.same-rules"))))
+                            new Comparison.Proved(Comparison.Method.SAME_GRAMMAR),
+                            () -> List.of(Step.of("proof.same-rules"))))
                     : Optional.empty();
         }
         return new Provers(reference, answer, budget).decide(beforeCostly);
@@ -99,15 +98,18 @@ public final class Provers {
     private Optional<Finding> byInclusions(Claim claim, Supplier<Optional<Comparison>> beforeCostly) {
         List<Claim> both = List.of(claim, claim.converse());
         Map<Claim, Argument> shown = new HashMap<>();
-        Optional<Comparison> outside = byProduct(claim, answer, false, shown)
-                .or(() -> byProduct(claim.converse(), reference, true, shown));
+        Optional<Comparison> outside =
+                byProduct(claim, answer, false, shown).or(() -> byProduct(claim.converse(), reference, true, shown));
         if (outside.isPresent()) {
             return outside.map(Finding::of);
         }
         Budget forStrategy = budget.part(FOR_STRATEGY);
         // Counters depend on the language, not on the grammar, so the reference's serve for both.
         Strategy strategy = new Strategy(grammar -> grammar.equals(claim.subset()) || grammar.equals(claim.superset())
-                ? ofReference(Guessed.class, own -> Optional.of(new Guessed(Counters.guess(claim.subset(), own.part(FOR_STRATEGY))))).map(Guessed::counters)
+                ? ofReference(
+                                Guessed.class,
+                                own -> Optional.of(new Guessed(Counters.guess(claim.subset(), own.part(FOR_STRATEGY)))))
+                        .map(Guessed::counters)
                 : Optional.empty());
         both.forEach(each -> tryOn(each, strategy.glance(), shown, forStrategy));
         if (shown.size() < both.size()) {
@@ -123,9 +125,12 @@ public final class Provers {
                     .findFirst()
                     .map(Finding::of);
         }
-        return Optional.of(proved(nameOf(shown.values()), claim, () -> both.stream()
-                .map(each -> each.shownBy(Objects.requireNonNull(shown.get(each))))
-                .toList()));
+        return Optional.of(proved(
+                nameOf(shown.values()),
+                claim,
+                () -> both.stream()
+                        .map(each -> each.shownBy(Objects.requireNonNull(shown.get(each))))
+                        .toList()));
     }
 
     private static boolean tryOn(Claim claim, Prover prover, Map<Claim, Argument> shown, Budget budget) {
@@ -136,10 +141,11 @@ public final class Provers {
     }
 
     /** That a grammar stays inside a regular language is decidable. Gives a word where it does not. */
-    private Optional<Comparison> byProduct(Claim claim, Language superset, boolean answerIsSubset, Map<Claim, Argument> shown) {
+    private Optional<Comparison> byProduct(
+            Claim claim, Language superset, boolean answerIsSubset, Map<Claim, Argument> shown) {
         Optional<Dfa> dfa = superset instanceof RegularLanguage regular ? regular.smallDfa() : Optional.empty();
-        Optional<Grammar> outside =
-                dfa.flatMap(found -> budget.attempt(FOR_PRODUCT, part -> RegularSuperset.outside(claim.subset(), found, part)));
+        Optional<Grammar> outside = dfa.flatMap(
+                found -> budget.attempt(FOR_PRODUCT, part -> RegularSuperset.outside(claim.subset(), found, part)));
         if (outside.isEmpty()) {
             return Optional.empty();
         }
@@ -151,7 +157,8 @@ public final class Provers {
         Word start = Word.of(~outside.get().start());
         return shortest.length(start) > LONGEST_WITNESS
                 ? Optional.empty()
-                : budget.attempt(FOR_PRODUCT, part -> Comparison.Different.by(shortest.of(start, part), answerIsSubset));
+                : budget.attempt(
+                        FOR_PRODUCT, part -> Comparison.Different.by(shortest.of(start, part), answerIsSubset));
     }
 
     private Optional<Comparison> byExponents(Claim claim, boolean answerIsSubset) {
@@ -188,11 +195,15 @@ public final class Provers {
     /** A language's grammar after inlining, and after dropping redundant rules too. */
     private record Simplified(Grammar inlined, Grammar lean) {
         static Optional<Simplified> of(Language language, Budget budget) {
-            return budget.attempt(FOR_SIMPLIFYING, part -> language.toGrammar(part).map(grammar -> Inlining.of(grammar, part)))
+            return budget.attempt(
+                            FOR_SIMPLIFYING,
+                            part -> language.toGrammar(part).map(grammar -> Inlining.of(grammar, part)))
                     .flatMap(grammar -> grammar)
                     .map(inlined -> new Simplified(
                             inlined,
-                            budget.attempt(FOR_REDUNDANT_RULES, part -> Inlining.of(RedundantRules.drop(inlined, part), part))
+                            budget.attempt(
+                                            FOR_REDUNDANT_RULES,
+                                            part -> Inlining.of(RedundantRules.drop(inlined, part), part))
                                     .orElse(inlined)));
         }
     }

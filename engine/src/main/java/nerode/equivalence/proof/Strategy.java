@@ -60,6 +60,8 @@ final class Strategy {
     Prover glance() {
         return firstOf(
                 within(FAIR_TRY, RegularSuperset::prove),
+                // Where boxes apply, their lemmas are the easiest to read.
+                within(SHORT_TRY, Strategy::byObviousCounter),
                 within(GLANCE, new Simulation(1, 1, FEW_CASES, false)),
                 within(GLANCE, new Simulation(1, 1, FEW_CASES, true)));
     }
@@ -71,22 +73,25 @@ final class Strategy {
         Prover simulating = firstOf(glance(), quickSimulations(), longSimulations());
         Prover direct = firstOf(quick, longSimulations());
         Prover bothEnds = within(ALL, new BothEnds(simulating));
-        Prover rewriting =
-                firstOf(within(ALL, new Straightening(firstOf(direct, bothEnds), firstOf(simulating, bothEnds))), bothEnds);
+        Prover rewriting = firstOf(
+                within(ALL, new Straightening(firstOf(direct, bothEnds), firstOf(simulating, bothEnds))), bothEnds);
         return firstOf(
-                counting, quickSimulations(), within(FAIR_TRY, RuleByRule::prove), within(QUICK_SPLIT, new GroupSplit(quick, false)),
+                counting,
+                quickSimulations(),
+                within(FAIR_TRY, RuleByRule::prove),
+                within(QUICK_SPLIT, new GroupSplit(quick, false)),
                 longSimulations(),
                 rewriting,
                 within(SPLIT, new Abbreviation(direct)),
                 within(SPLIT, new GroupSplit(firstOf(direct, rewriting), false)),
- within(SPLIT, new GroupSplit(firstOf(direct, rewriting), true)),
+                within(SPLIT, new GroupSplit(firstOf(direct, rewriting), true)),
                 within(SPLIT, new RegularSplit(firstOf(direct, new GroupSplit(direct, false)))),
                 this::byInnerCounters,
                 boxes(true),
                 within(LONG_TRY, new Simulation(2, 1, ALL_CASES, false)),
                 within(LONG_TRY, new Simulation(2, 1, ALL_CASES, true)),
                 within(LONG_TRY, new Simulation(5, 2, MANY_CASES, false)),
- within(PRODUCTS, ProductLemmas::prove));
+                within(PRODUCTS, ProductLemmas::prove));
     }
 
     private static Prover quickSimulations() {
@@ -105,7 +110,13 @@ final class Strategy {
     }
 
     private Prover boxes(boolean thorough) {
-        return (claim, budget) -> boxes(countersOf(claim.subset(), budget), thorough).prove(claim, budget);
+        return (claim, budget) ->
+                boxes(countersOf(claim.subset(), budget), thorough).prove(claim, budget);
+    }
+
+    private static Optional<Argument> byObviousCounter(Claim claim, Budget budget) {
+        return Counters.obvious(claim.subset(), budget)
+                .flatMap(counter -> new CounterProver(counter, false).prove(claim, budget));
     }
 
     /** The superset may count where the language as a whole does not. */
@@ -129,7 +140,8 @@ final class Strategy {
     }
 
     private List<Counter> countersOf(Grammar grammar, Budget budget) {
-        return guesses.computeIfAbsent(grammar, key -> known.apply(grammar).orElseGet(() -> Counters.guess(grammar, budget)));
+        return guesses.computeIfAbsent(
+                grammar, key -> known.apply(grammar).orElseGet(() -> Counters.guess(grammar, budget)));
     }
 
     private static Prover within(int share, Prover prover) {

@@ -42,9 +42,10 @@ public final class Screen {
 
     public Comparison run(Budget budget) {
         Budget forLengths = budget.keepingBack(FOR_RULES);
- Comparison byLength = checked == goal
+        Comparison byLength = checked == goal
                 ? new Comparison.Bounded(checked, checked, Comparison.Screening.NONE)
-                : forLengths.attempt(FOR_FINGERPRINTS, this::byFingerprints)
+                : forLengths
+                        .attempt(FOR_FINGERPRINTS, this::byFingerprints)
                         .flatMap(found -> found)
                         .orElseGet(() -> bySamples(forLengths));
         // The least word that uses a rule may be longer than any length tested so far.

@@ -29,7 +29,9 @@ public final class UnrestrictedSearch {
                         "verdict.undecided.unrestricted",
                         grammar.show(grammar.contractingRule().orElseThrow()))
                 : Message.of("verdict.undecided.unrestricted-reference");
-        return budget.attempt(FOR_DERIVING, part -> other.isListable() ? wordOutside(grammar, other, part) : Optional.<Word>empty())
+        return budget.attempt(
+                        FOR_DERIVING,
+                        part -> other.isListable() ? wordOutside(grammar, other, part) : Optional.<Word>empty())
                 .flatMap(word -> word)
                 .<Comparison>map(word -> Comparison.Different.by(word, answerIsUnrestricted))
                 .orElseGet(() -> new Comparison.Undecided(reason));

@@ -50,12 +50,17 @@ public final class NearMisses {
         }
         int states = 1 + random.nextInt(3);
         int largest = random.nextInt(4) == 0 ? 4 : 1;
-        return Counter.of(2, random.ints(2L * states, 0, states).toArray(), Word.of(random.ints(2L * states, -largest, largest + 1).toArray()));
+        return Counter.of(
+                2,
+                random.ints(2L * states, 0, states).toArray(),
+                Word.of(random.ints(2L * states, -largest, largest + 1).toArray()));
     }
 
     public static Dfa dfa(Random random) {
         int states = 2 + random.nextInt(2);
-        return Dfa.of(2, states, random.ints(2L * states, 0, states).toArray(), BitSet.valueOf(new long[] {random.nextLong()}));
+        return Dfa.of(
+                2, states, random.ints(2L * states, 0, states).toArray(), BitSet.valueOf(new long[] {random.nextLong()
+                }));
     }
 
     public Grammar base() {

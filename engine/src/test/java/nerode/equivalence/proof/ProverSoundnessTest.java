@@ -71,8 +71,17 @@ class ProverSoundnessTest {
         assertThat(counts.get("different")).isGreaterThan(PAIRS / 3);
         assertThat(counts.get("different only in long words")).isGreaterThan(PAIRS / 40);
         assertThat(List.of(
-                        "same grammar", "simulation", "rule by rule", "product lemmas", "Parikh", "boxes", "groups",
-                        "regular split", "abbreviation", "straightening", "both ends"))
+                        "same grammar",
+                        "simulation",
+                        "rule by rule",
+                        "product lemmas",
+                        "Parikh",
+                        "boxes",
+                        "groups",
+                        "regular split",
+                        "abbreviation",
+                        "straightening",
+                        "both ends"))
                 .allMatch(prover -> counts.getOrDefault("proved by " + prover, 0) > PAIRS / 2500);
     }
 
@@ -88,27 +97,38 @@ class ProverSoundnessTest {
                 // No second peak from height k.
                 List.of(dyck, numbered(k, "<%1$d> -> a<%2$d>b<%1$d> | ε; ") + "<" + k + "> -> aSb | ε; " + dyck),
                 // No way below -k.
-                List.of("S -> E" + equal, numbered(k, "<%1$d> -> aDb<%1$d> | b<%2$d>a<%1$d> | ε; ") + "<" + k + "> -> D; D -> aDbD | ε"),
+                List.of(
+                        "S -> E" + equal,
+                        numbered(k, "<%1$d> -> aDb<%1$d> | b<%2$d>a<%1$d> | ε; ") + "<" + k + "> -> D; D -> aDbD | ε"),
                 // Any surplus of a but k.
-                List.of("S -> EaS | E" + equal, numbered(k, "<%1$d> -> Ea<%2$d> | E; ") + "<" + k + "> -> EaS; S -> EaS | E" + equal),
+                List.of(
+                        "S -> EaS | E" + equal,
+                        numbered(k, "<%1$d> -> Ea<%2$d> | E; ") + "<" + k + "> -> EaS; S -> EaS | E" + equal),
                 // The other way round, one word too many.
                 List.of("S -> E | " + "a".repeat(k + 1) + "b".repeat(k) + equal, "S -> E" + equal),
                 List.of("S -> D | " + "a".repeat(k) + "b".repeat(k + 1) + "a; D -> aDbD | ε", dyck));
         supersetsLackAWord.parallelStream().forEach(pair -> {
-            Claim claim = Claim.namedApart(Reduction.of(Texts.grammar("ab", pair.get(0))), Reduction.of(Texts.grammar("ab", pair.get(1))));
+            Claim claim = Claim.namedApart(
+                    Reduction.of(Texts.grammar("ab", pair.get(0))), Reduction.of(Texts.grammar("ab", pair.get(1))));
             assertThat(holdsUpTo(claim, 2 * k + 4)).as("%s", pair).isFalse();
             for (boolean thorough : List.of(false, true)) {
                 Prover boxes = new CounterProver(Counter.ofLetters(Word.of(1, -1)), thorough);
-                assertThat(boxes.attempt(claim, Budget.of(20_000_000), 1)).as("%s", pair).isEmpty();
+                assertThat(boxes.attempt(claim, Budget.of(20_000_000), 1))
+                        .as("%s", pair)
+                        .isEmpty();
             }
             Strategy strategy = new Strategy(grammar -> Optional.empty());
-            assertThat(strategy.glance().attempt(claim, Budget.of(100_000_000), 1)).isEmpty();
-            assertThat(strategy.thorough().attempt(claim, Budget.of(10_000_000), 1)).isEmpty();
- });
+            assertThat(strategy.glance().attempt(claim, Budget.of(100_000_000), 1))
+                    .isEmpty();
+            assertThat(strategy.thorough().attempt(claim, Budget.of(10_000_000), 1))
+                    .isEmpty();
+        });
     }
 
     private static String numbered(int count, String pattern) {
-        return IntStream.range(0, count).mapToObj(i -> pattern.formatted(i, i + 1)).collect(Collectors.joining());
+        return IntStream.range(0, count)
+                .mapToObj(i -> pattern.formatted(i, i + 1))
+                .collect(Collectors.joining());
     }
 
     private void tryPair(int seed) {
@@ -130,14 +150,29 @@ class ProverSoundnessTest {
         }
         Claim forward = Claim.namedApart(simplified(first), simplified(second));
         Optional<Word> word = difference.map(Comparison.Different::least);
-        Claim claim = word.isPresent() && difference.get().wronglyAccepted().contains(word.get()) ? forward.converse() : forward;
+        Claim claim = word.isPresent() && difference.get().wronglyAccepted().contains(word.get())
+                ? forward.converse()
+                : forward;
         Random random = new Random(seed * 0x2545F4914F6CDD1DL);
         provers(random).forEach((name, prover) -> check(name, seed, word.isPresent(), prover, claim, STEPS));
-        check("boxes", seed, word.isPresent(), new CounterProver(NearMisses.counter(random), random.nextBoolean()), claim, MORE_STEPS);
-        Budget.of(STEPS).attempt(1, part -> ParikhProver.refute(claim, part)).flatMap(found -> found).ifPresent(found -> {
-            assertThat(Earley.parse(claim.subset(), found, Budget.standard()).accepts()).isTrue();
-            assertThat(Earley.parse(claim.superset(), found, Budget.standard()).accepts()).isFalse();
-        });
+        check(
+                "boxes",
+                seed,
+                word.isPresent(),
+                new CounterProver(NearMisses.counter(random), random.nextBoolean()),
+                claim,
+                MORE_STEPS);
+        Budget.of(STEPS)
+                .attempt(1, part -> ParikhProver.refute(claim, part))
+                .flatMap(found -> found)
+                .ifPresent(found -> {
+                    assertThat(Earley.parse(claim.subset(), found, Budget.standard())
+                                    .accepts())
+                            .isTrue();
+                    assertThat(Earley.parse(claim.superset(), found, Budget.standard())
+                                    .accepts())
+                            .isFalse();
+                });
         if (seed % SPLIT_EVERY == 0) {
             boolean refutedEarly = word.isPresent() && word.get().length() <= TRUSTED_LENGTH;
             splits(random).forEach((name, prover) -> check(name, seed, refutedEarly, prover, claim, 10 * MORE_STEPS));
@@ -152,18 +187,24 @@ class ProverSoundnessTest {
     private static Map<String, Prover> provers(Random random) {
         int samples = random.nextInt(3) == 0 ? 6 : 1;
         return Map.of(
-                "same grammar", SameGrammar::prove,
-                "simulation", new Simulation(1 + random.nextInt(3), random.nextInt(2), 1 + random.nextInt(4), random.nextBoolean()),
-                "rule by rule", (claim, budget) -> RuleByRule.prove(claim, (x, y) -> true, budget),
-                "product lemmas", (claim, budget) -> ProductLemmas.prove(claim, samples, budget),
-                "Parikh", ParikhProver::prove);
+                "same grammar",
+                SameGrammar::prove,
+                "simulation",
+                new Simulation(1 + random.nextInt(3), random.nextInt(2), 1 + random.nextInt(4), random.nextBoolean()),
+                "rule by rule",
+                (claim, budget) -> RuleByRule.prove(claim, (x, y) -> true, budget),
+                "product lemmas",
+                (claim, budget) -> ProductLemmas.prove(claim, samples, budget),
+                "Parikh",
+                ParikhProver::prove);
     }
 
     /** If all parts hold up to a length, so must the whole. */
     private static Map<String, Prover> splits(Random random) {
-        Prover trusting = (claim, budget) -> holdsUpTo(claim, claim.alphabet().size() > 2 ? ABBREVIATED_LENGTH : TRUSTED_LENGTH)
-                ? Optional.of(new Argument(Comparison.Method.INDUCTION, List::of))
-                : Optional.empty();
+        Prover trusting =
+                (claim, budget) -> holdsUpTo(claim, claim.alphabet().size() > 2 ? ABBREVIATED_LENGTH : TRUSTED_LENGTH)
+                        ? Optional.of(new Argument(Comparison.Method.INDUCTION, List::of))
+                        : Optional.empty();
         return Map.of(
                 "groups", new GroupSplit(trusting, random.nextBoolean()),
                 "regular split", new RegularSplit(trusting).by(NearMisses.dfa(random)),
@@ -177,7 +218,8 @@ class ProverSoundnessTest {
         FiniteLanguages sets = new FiniteLanguages(claim.alphabet().size(), budget);
         Slices inner = Slices.of(Cnf.of(claim.subset(), budget), sets, budget);
         Slices outer = Slices.of(Cnf.of(claim.superset(), budget), sets, budget);
-        return IntStream.rangeClosed(0, length).allMatch(n -> sets.difference(inner.next(), outer.next()) == FiniteLanguages.NONE);
+        return IntStream.rangeClosed(0, length)
+                .allMatch(n -> sets.difference(inner.next(), outer.next()) == FiniteLanguages.NONE);
     }
 
     private void check(String name, int seed, boolean refuted, Prover prover, Claim claim, long steps) {

@@ -49,7 +49,9 @@ public record Claim(Grammar subset, Grammar superset) {
     }
 
     private static Grammar renamed(Grammar grammar, Set<String> taken) {
-        List<String> names = grammar.symbols().nonterminals().stream().map(name -> Wording.fresh(name, taken)).toList();
+        List<String> names = grammar.symbols().nonterminals().stream()
+                .map(name -> Wording.fresh(name, taken))
+                .toList();
         return new Grammar(new Symbols(grammar.alphabet(), names), grammar.start(), grammar.rules());
     }
 }

@@ -81,7 +81,9 @@ record Box(Totals totals, long first, long last, List<Place> inner) {
         Place seam = new Place(last, mine, theirs).within(zero, zero);
         Place[] places = new Place[inner.size()];
         for (int letter = 0; letter < places.length; letter++) {
-            Place inEither = inner.get(letter).within(zero, theirs).hull(other.inner.get(letter).within(mine, zero));
+            Place inEither = inner.get(letter)
+                    .within(zero, theirs)
+                    .hull(other.inner.get(letter).within(mine, zero));
             places[letter] = has(other.first, letter) ? inEither.hull(seam) : inEither;
         }
         return new Box(totals.plus(other.totals), first, other.last, Arrays.asList(places));

@@ -78,11 +78,15 @@ final class BoxInduction {
         int passed = 0;
         for (int i = 0; passed < component.size(); i = (i + 1) % component.size()) {
             int nonterminal = component.get(i);
-            Optional<Levels> failure = firstFailure(Bound.ofBox(grammar, boxes, nonterminal), grammar.rights(nonterminal));
+            Optional<Levels> failure =
+                    firstFailure(Bound.ofBox(grammar, boxes, nonterminal), grammar.rights(nonterminal));
             passed = failure.isEmpty() ? passed + 1 : 0;
             if (failure.isPresent()) {
                 Box box = boxes.get(nonterminal);
-                boxes.set(nonterminal, box.withTotals(keepsParts ? box.totals().without(failure.get().total()) : Totals.NONE));
+                boxes.set(
+                        nonterminal,
+                        box.withTotals(
+                                keepsParts ? box.totals().without(failure.get().total()) : Totals.NONE));
                 exact.clear(nonterminal);
                 splitters.clear();
             }
@@ -93,7 +97,8 @@ final class BoxInduction {
         for (Levels each : levels) {
             if (bound.mayTotal(each.total())) {
                 Splitter possible = Splitter.possible(bound.grammar(), bound.boxes(), bound.boxed(), each, budget);
-                Splitter certain = splitters.computeIfAbsent(each, key -> Splitter.certain(grammar, boxes, exact, each, budget));
+                Splitter certain =
+                        splitters.computeIfAbsent(each, key -> Splitter.certain(grammar, boxes, exact, each, budget));
                 if (!new Cover(possible, certain, each, grammar.weights(), budget).holds(bound.forms(), forms)) {
                     return Optional.of(each);
                 }

@@ -49,7 +49,11 @@ final class BoxLemmas {
 
     private Step lemma(String key, Bound bound, int nonterminal) {
         BoxedGrammar grammar = bound.grammar();
-        return wording.lemma(key, grammar.name(nonterminal), grammar.triple(nonterminal), bound.boxes().get(nonterminal));
+        return wording.lemma(
+                key,
+                grammar.name(nonterminal),
+                grammar.triple(nonterminal),
+                bound.boxes().get(nonterminal));
     }
 
     /** Widens a nonterminal's box for as long as the forms still derive every word within the bound. */
@@ -100,7 +104,8 @@ final class BoxLemmas {
         Box.Place common = BoxWording.commonBounds(box);
         List<Box.Place> places = new ArrayList<>();
         for (int letter = 0; letter < box.inner().size(); letter++) {
-            Box.Place bounds = box.inner().get(letter).after() == 0 ? common : box.inner().get(letter);
+            Box.Place bounds =
+                    box.inner().get(letter).after() == 0 ? common : box.inner().get(letter);
             places.add(new Box.Place(free.inner().get(letter).after(), bounds.prefix(), bounds.suffix()));
         }
         return common.after() == 0 ? box : new Box(box.totals(), box.first(), box.last(), places);

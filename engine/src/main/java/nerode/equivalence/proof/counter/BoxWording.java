@@ -33,8 +33,9 @@ final class BoxWording {
 
     /** The box with no condition but that its letters form a path from one state to another. */
     Box allPaths(int from, int to) {
-        List<Box.Place> places = letters(-1).mapToObj(
-                        letter -> new Box.Place(where(other -> target(other) == source(letter)), Interval.ALL, Interval.ALL))
+        List<Box.Place> places = letters(-1)
+                .mapToObj(letter ->
+                        new Box.Place(where(other -> target(other) == source(letter)), Interval.ALL, Interval.ALL))
                 .toList();
         return new Box(
                 Totals.covering(Interval.ALL),
@@ -47,7 +48,9 @@ final class BoxWording {
         if (!hasControl()) {
             return Step.of(
                     "proof.boxes.weights",
-                    letters(-1).mapToObj(letter -> name(letter) + " = " + weight(letter)).toList());
+                    letters(-1)
+                            .mapToObj(letter -> name(letter) + " = " + weight(letter))
+                            .toList());
         }
         return new Step(
                 Message.of("proof.boxes.control"),
@@ -75,7 +78,8 @@ final class BoxWording {
         Message sentence = hasControl()
                 ? Message.of(key + "-between", nonterminal, words, triple.from(), triple.to())
                 : Message.of(key, nonterminal, words);
-        return new Step(Message.of(conditions.isEmpty() ? "proof.sentence" : "proof.boxes.where", sentence), conditions);
+        return new Step(
+                Message.of(conditions.isEmpty() ? "proof.sentence" : "proof.boxes.where", sentence), conditions);
     }
 
     private List<Step> localConditions(Box box, Box free) {

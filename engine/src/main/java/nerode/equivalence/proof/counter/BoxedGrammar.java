@@ -45,11 +45,15 @@ final class BoxedGrammar {
                 .map(rule -> new Grammar.Rule(
                         rule.left(), rule.right().map(s -> Symbols.isTerminal(s) ? letters.find(s) : s)))
                 .toList();
-        Symbols unnamed = new Symbols(plain.alphabet(), Collections.nCopies(product.triples().size(), ""));
+        Symbols unnamed = new Symbols(
+                plain.alphabet(), Collections.nCopies(product.triples().size(), ""));
         Grammar numbered = new Grammar(unnamed, 0, rules);
-        rights = numbered.rulesByLeft().stream().map(own -> own.stream().map(Grammar.Rule::right).toList()).toList();
- selfEmbedding = SelfEmbedding.of(numbered);
-        longestRule = rules.stream().mapToInt(rule -> rule.right().length()).max().orElse(0);
+        rights = numbered.rulesByLeft().stream()
+                .map(own -> own.stream().map(Grammar.Rule::right).toList())
+                .toList();
+        selfEmbedding = SelfEmbedding.of(numbered);
+        longestRule =
+                rules.stream().mapToInt(rule -> rule.right().length()).max().orElse(0);
         irregular = SelfEmbedding.reaching(numbered);
         component = StronglyConnected.components(SymbolSets.dependencies(numbered));
         boxes = new ArrayList<>(Collections.nCopies(rights.size(), Box.empty(weights.length)));
@@ -74,7 +78,7 @@ final class BoxedGrammar {
 
     /** The nonterminals that together derive the start symbol's words. */
     List<Integer> starts() {
- return IntStream.range(0, product.startCount()).boxed().toList();
+        return IntStream.range(0, product.startCount()).boxed().toList();
     }
 
     List<Word> rights(int nonterminal) {
@@ -95,7 +99,7 @@ final class BoxedGrammar {
     }
 
     BitSet selfEmbedding() {
- return (BitSet) selfEmbedding.clone();
+        return (BitSet) selfEmbedding.clone();
     }
 
     int[] weights() {

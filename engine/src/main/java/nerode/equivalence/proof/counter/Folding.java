@@ -21,12 +21,13 @@ final class Folding {
 
     Folding(Residuals residuals) {
         this.residuals = residuals;
- symbols = residuals.symbols();
+        symbols = residuals.symbols();
         merged = IntStream.range(0, residuals.count()).toArray();
         successors = new int[merged.length][symbols];
         for (int node = 0; node < merged.length; node++) {
             for (int symbol = 0; symbol < symbols; symbol++) {
-                successors[node][symbol] = residuals.isExplored(node) ? Math.max(NO_NODE, residuals.next(node, symbol)) : NO_NODE;
+                successors[node][symbol] =
+                        residuals.isExplored(node) ? Math.max(NO_NODE, residuals.next(node, symbol)) : NO_NODE;
             }
         }
     }

@@ -50,7 +50,8 @@ record Interval(int low, int high) {
         return isEmpty()
                 ? NONE
                 : new Interval(
-                        low < -limit ? -INFINITY : Math.min(low, limit), high > limit ? INFINITY : Math.max(high, -limit));
+                        low < -limit ? -INFINITY : Math.min(low, limit),
+                        high > limit ? INFINITY : Math.max(high, -limit));
     }
 
     boolean meets(Interval other) {

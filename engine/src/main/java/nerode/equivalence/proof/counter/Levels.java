@@ -82,8 +82,6 @@ final class Levels {
         return levels.size();
     }
 
-    
-
     /** The level of height 0. */
     int start() {
         return start;

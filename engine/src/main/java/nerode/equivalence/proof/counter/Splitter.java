@@ -58,7 +58,8 @@ final class Splitter {
     private final List<int @Nullable []> unfoldings = new ArrayList<>();
     private final Antichain.Collector collector = new Antichain.Collector();
 
-    private Splitter(BoxedGrammar grammar, List<Box> boxes, BitSet boxed, boolean certain, Levels levels, Budget budget) {
+    private Splitter(
+            BoxedGrammar grammar, List<Box> boxes, BitSet boxed, boolean certain, Levels levels, Budget budget) {
         this.grammar = grammar;
         this.boxes = boxes;
         this.boxed = boxed;
@@ -70,7 +71,7 @@ final class Splitter {
 
     /** Accepts only what splits. Nonterminals that are not {@code boxed} are unfolded as well, if that does not go too far. */
     static Splitter certain(BoxedGrammar grammar, List<Box> boxes, BitSet boxed, Levels levels, Budget budget) {
- return new Splitter(grammar, boxes, boxed, true, levels, budget);
+        return new Splitter(grammar, boxes, boxed, true, levels, budget);
     }
 
     /** Accepts all that splits. Where unfolding goes too far it falls back on the box, so each box must hold its language. */
@@ -90,7 +91,8 @@ final class Splitter {
             int piece = LongIndex.second(state);
             if (piece != BETWEEN_PIECES) {
                 Piece part = pieces.get(piece);
-                long after = boxes.get(part.nonterminal()).inner().get(move.letter()).after();
+                long after =
+                        boxes.get(part.nonterminal()).inner().get(move.letter()).after();
                 if (Box.has(after, move.previous()) && Box.has(part.letters().get(move.from()), move.letter())) {
                     collectWithin(form, piece, move);
                 }
@@ -110,7 +112,9 @@ final class Splitter {
         if (form == Lists.EMPTY) {
             return 0;
         }
-        return Symbols.isTerminal(forms.head(form)) ? 1L << forms.head(form) : boxes.get(~forms.head(form)).first();
+        return Symbols.isTerminal(forms.head(form))
+                ? 1L << forms.head(form)
+                : boxes.get(~forms.head(form)).first();
     }
 
     private void begin(int form, Move move) {
@@ -119,7 +123,8 @@ final class Splitter {
         if (symbol == move.letter()) {
             collectBetween(rest);
         } else if (Symbols.isNonterminal(symbol) && Box.has(boxes.get(~symbol).first(), move.letter())) {
-            for (int piece : openings.computeIfAbsent(new Opening(~symbol, move.from(), rest == Lists.EMPTY), this::pieces)) {
+            for (int piece :
+                    openings.computeIfAbsent(new Opening(~symbol, move.from(), rest == Lists.EMPTY), this::pieces)) {
                 collectWithin(rest, piece, move);
             }
         }
@@ -183,7 +188,8 @@ final class Splitter {
         Map<List<Long>, BitSet> endsByLetters = new LinkedHashMap<>();
         for (int end = 0; end < levels.count(); end++) {
             Interval total = levels.rise(opening.level(), end);
-            boolean totalFits = certain ? box.totals().includes(total) : box.totals().meets(total);
+            boolean totalFits =
+                    certain ? box.totals().includes(total) : box.totals().meets(total);
             if (totalFits && (!opening.last() || end == levels.end())) {
                 budget.spend((long) (Long.BYTES + box.inner().size()) * levels.count());
                 List<Long> letters = new ArrayList<>();
@@ -194,7 +200,8 @@ final class Splitter {
             }
         }
         IntList found = new IntList();
-        endsByLetters.forEach((letters, ends) -> found.add(pieces.add(new Piece(opening.nonterminal(), letters, ends))));
+        endsByLetters.forEach(
+                (letters, ends) -> found.add(pieces.add(new Piece(opening.nonterminal(), letters, ends))));
         return found.toArray();
     }
 

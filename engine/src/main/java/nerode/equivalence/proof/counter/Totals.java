@@ -45,7 +45,9 @@ record Totals(long bits) {
     }
 
     Interval hull() {
-        return bits == 0 ? Interval.NONE : between(Long.numberOfTrailingZeros(bits), Long.SIZE - 1 - Long.numberOfLeadingZeros(bits));
+        return bits == 0
+                ? Interval.NONE
+                : between(Long.numberOfTrailingZeros(bits), Long.SIZE - 1 - Long.numberOfLeadingZeros(bits));
     }
 
     /** The set as intervals with gaps between them, ascending. */

@@ -28,6 +28,9 @@ final class Weights {
     /** One equation in so many may come of suffixes that were too short. */
     private static final int EQUATIONS_PER_ERROR = 8;
 
+    /** What it costs that a letter has two weights, beside the squares of the weights. */
+    private static final int UNEVEN_LETTER = 2;
+
     private final Residuals residuals;
     private final Word table;
     private final int symbols;
@@ -37,6 +40,7 @@ final class Weights {
 
     private final List<int[]> counts = new ArrayList<>();
 
+    private final BitSet taken = new BitSet();
     private final List<int[]> trusted = new ArrayList<>();
 
     /** A basis of the solutions. */
@@ -51,9 +55,7 @@ final class Weights {
         BitSet entered = new BitSet();
         entered.set(0);
         for (int transition = 0; transition < table.length(); transition++) {
-            int at = transition;
-            boolean taken = Stream.concat(counts.stream(), equations.stream()).anyMatch(row -> row[at] != 0);
-            if (taken && entered.get(table.at(transition))) {
+            if (taken.get(transition) && entered.get(table.at(transition))) {
                 int[] unit = new int[table.length()];
                 unit[transition] = 1;
                 basis.add(unit);
@@ -75,21 +77,25 @@ final class Weights {
         return vectors.stream()
                 .map(this::lightest)
                 // A counter that only rises or only falls tells no more than a DFA.
-                .filter(weights -> weights.stream().anyMatch(weight -> weight > 0) && weights.stream().anyMatch(weight -> weight < 0))
+                .filter(weights -> weights.stream().anyMatch(weight -> weight > 0)
+                        && weights.stream().anyMatch(weight -> weight < 0))
                 .filter(weights -> weights.stream().allMatch(weight -> Math.abs(weight) <= LARGEST_WEIGHT))
                 .toList();
     }
 
     /** Whether state and height tell the residual, as they do in a deterministic one-counter automaton. */
     boolean explains(Word weights) {
-        long violated = trusted.stream().filter(equation -> dot(equation, weights.toArray()) != 0).count();
+        long violated = trusted.stream()
+                .filter(equation -> dot(equation, weights.toArray()) != 0)
+                .count();
         if (violated > trusted.size() / EQUATIONS_PER_ERROR) {
             return false;
         }
         Map<Long, Integer> nodes = new HashMap<>();
         for (int i = 0; i < reached.size(); i++) {
             int node = LongIndex.first(reached.key(i));
-            long configuration = LongIndex.pair(LongIndex.second(reached.key(i)), dot(counts.get(i), weights.toArray()));
+            long configuration =
+                    LongIndex.pair(LongIndex.second(reached.key(i)), dot(counts.get(i), weights.toArray()));
             if (nodes.computeIfAbsent(configuration, key -> node) != node) {
                 return false;
             }
@@ -99,8 +105,8 @@ final class Weights {
 
     private List<int[]> walk(Budget budget) {
         List<int[]> doubtful = new ArrayList<>();
- BitSet settled = settled(residuals);
- reached.add(LongIndex.pair(0, 0));
+        BitSet settled = settled(residuals);
+        reached.add(LongIndex.pair(0, 0));
         counts.add(new int[table.length()]);
         for (int i = 0; i < reached.size(); i++) {
             int node = LongIndex.first(reached.key(i));
@@ -110,11 +116,13 @@ final class Weights {
                     int transition = LongIndex.second(reached.key(i)) * symbols + symbol;
                     int[] path = counts.get(i).clone();
                     path[transition]++;
+                    taken.set(transition);
                     int next = reached.add(LongIndex.pair(residuals.next(node, symbol), table.at(transition)));
                     if (next == counts.size()) {
                         counts.add(path);
                     } else {
-                        (settled.get(residuals.next(node, symbol)) ? doubtful : trusted).add(combine(1, path, -1, counts.get(next)));
+                        (settled.get(residuals.next(node, symbol)) ? doubtful : trusted)
+                                .add(combine(1, path, -1, counts.get(next)));
                     }
                 }
             }
@@ -127,26 +135,32 @@ final class Weights {
     /** The nodes that lead only to nodes which lead back. The count is over there, so prefixes of any height may meet. */
     private static BitSet settled(Residuals residuals) {
         int[][] successors = new int[residuals.count()][];
-        Arrays.setAll(successors, node -> IntStream.range(0, residuals.isExplored(node) ? residuals.symbols() : 0)
-                .map(symbol -> residuals.next(node, symbol))
-                .filter(next -> next >= 0)
-                .toArray());
+        Arrays.setAll(
+                successors,
+                node -> IntStream.range(0, residuals.isExplored(node) ? residuals.symbols() : 0)
+                        .map(symbol -> residuals.next(node, symbol))
+                        .filter(next -> next >= 0)
+                        .toArray());
         int[] component = StronglyConnected.components(successors);
         BitSet unsettled = new BitSet();
         for (int node = 0; node < component.length; node++) {
             int own = component[node];
-            if (!residuals.isExplored(node) || Arrays.stream(successors[node]).anyMatch(next -> component[next] != own)) {
+            if (!residuals.isExplored(node)
+                    || Arrays.stream(successors[node]).anyMatch(next -> component[next] != own)) {
                 unsettled.set(own);
             }
         }
         BitSet settled = new BitSet();
-        IntStream.range(0, component.length).filter(node -> !unsettled.get(component[node])).forEach(settled::set);
+        IntStream.range(0, component.length)
+                .filter(node -> !unsettled.get(component[node]))
+                .forEach(settled::set);
         return settled;
     }
 
     /** The last solution is never given up: long prefixes may share a node only because the suffixes were too short. */
     private void solve(int[] equation) {
-        Optional<int[]> pivot = basis.stream().filter(vector -> dot(vector, equation) != 0).findFirst();
+        Optional<int[]> pivot =
+                basis.stream().filter(vector -> dot(vector, equation) != 0).findFirst();
         if (pivot.isPresent() && basis.size() > 1) {
             basis.remove(pivot.get());
             int factor = dot(pivot.get(), equation);
@@ -155,7 +169,7 @@ final class Weights {
         }
     }
 
-    /** Shifts the heights in one state after another while that makes the weights smaller. */
+    /** Shifts the heights in one state after another while that makes the weights plainer. */
     private Word lightest(int[] weights) {
         int[] best = weights;
         int before;
@@ -174,24 +188,29 @@ final class Weights {
 
     private int[] shift(int state) {
         int[] shift = new int[table.length()];
-        for (int transition = 0; transition < shift.length; transition++) {
-            int at = transition;
-            if (counts.stream().anyMatch(path -> path[at] != 0) || basis.stream().anyMatch(vector -> vector[at] != 0)) {
-                shift[at] = (table.at(at) == state ? 1 : 0) - (at / symbols == state ? 1 : 0);
-            }
-        }
+        taken.stream().forEach(at -> shift[at] = (table.at(at) == state ? 1 : 0) - (at / symbols == state ? 1 : 0));
         return shift;
     }
 
-    private static int cost(int[] weights) {
-        return dot(weights, weights);
+    /** Small weights keep the windows narrow, and a letter that weighs the same everywhere is easy to read about. */
+    private int cost(int[] weights) {
+        int cost = dot(weights, weights);
+        for (int one : taken.stream().toArray()) {
+            for (int other = one % symbols; other < one; other += symbols) {
+                cost += taken.get(other) && weights[one] != weights[other] ? UNEVEN_LETTER : 0;
+            }
+        }
+        return cost;
     }
 
     /** The least multiple with whole entries, its first one positive. */
     private static int[] primitive(int[] vector) {
         int divisor = Arrays.stream(vector).map(Math::abs).reduce(0, Weights::gcd);
-        int sign = Integer.signum(Arrays.stream(vector).filter(entry -> entry != 0).findFirst().orElse(0));
-        return divisor == 0 ? vector : Arrays.stream(vector).map(entry -> sign * entry / divisor).toArray();
+        int sign = Integer.signum(
+                Arrays.stream(vector).filter(entry -> entry != 0).findFirst().orElse(0));
+        return divisor == 0
+                ? vector
+                : Arrays.stream(vector).map(entry -> sign * entry / divisor).toArray();
     }
 
     private static int gcd(int a, int b) {

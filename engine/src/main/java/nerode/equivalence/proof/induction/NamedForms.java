@@ -24,7 +24,7 @@ final class NamedForms {
     private final Index<Word> forms = new Index<>();
     private final List<List<Word>> variants = new ArrayList<>();
 
-    NamedForms(Grammar grammar,  Budget budget) {
+    NamedForms(Grammar grammar, Budget budget) {
         this.grammar = grammar;
         this.nullable = SymbolSets.nullable(grammar);
         this.budget = budget;
@@ -32,7 +32,6 @@ final class NamedForms {
             forms.add(Word.of(~n));
         }
         grammar.rules().forEach(rule -> nameFactors(rule.right()));
-        
     }
 
     int count() {
@@ -40,10 +39,10 @@ final class NamedForms {
     }
 
     Word form(int number) {
- return forms.get(number);
-}
+        return forms.get(number);
+    }
 
- int numberOf(int symbol) {
+    int numberOf(int symbol) {
         return forms.find(Word.of(symbol));
     }
 

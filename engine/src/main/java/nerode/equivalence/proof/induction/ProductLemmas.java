@@ -43,7 +43,8 @@ public final class ProductLemmas {
     private record Level(boolean products, int depth) {}
 
     private static final int MOST_SPLITS = 2;
-    private static final List<Level> LEVELS = List.of(new Level(false, MOST_SPLITS), new Level(true, 1), new Level(true, MOST_SPLITS));
+    private static final List<Level> LEVELS =
+            List.of(new Level(false, MOST_SPLITS), new Level(true, 1), new Level(true, MOST_SPLITS));
 
     /** X·Y ⊆ Z. */
     private record Statement(int x, int y, int z) {}
@@ -74,14 +75,16 @@ public final class ProductLemmas {
     /** With fewer samples more false guesses are made, which a test uses to strain the step. */
     public static Optional<Argument> prove(Claim claim, int samples, Budget budget) {
         JointGrammar joint = JointGrammar.of(claim.subset(), claim.superset(), budget);
-        Optional<ProductLemmas> prover = claim.holdsForEmptyWord() ? over(joint.grammar(), samples, budget) : Optional.empty();
+        Optional<ProductLemmas> prover =
+                claim.holdsForEmptyWord() ? over(joint.grammar(), samples, budget) : Optional.empty();
         return prover.flatMap(induction -> {
             Statement goal = new Statement(
                     induction.names.numberOf(~claim.subset().start()),
                     Inclusions.ALONE,
                     induction.names.numberOf(~joint.secondStart()));
             return induction.proves(goal)
-                    ? Optional.of(new Argument(Comparison.Method.INDUCTION, () -> induction.steps(joint.grammar(), goal)))
+                    ? Optional.of(
+                            new Argument(Comparison.Method.INDUCTION, () -> induction.steps(joint.grammar(), goal)))
                     : Optional.empty();
         });
     }
@@ -104,7 +107,8 @@ public final class ProductLemmas {
     private boolean proves(Statement goal) {
         for (Level level : LEVELS) {
             if (!has(known, goal)) {
-                known = survivors(names, known, guess(level.products()), level.depth(), goal, budget).orElse(known);
+                known = survivors(names, known, guess(level.products()), level.depth(), goal, budget)
+                        .orElse(known);
             }
         }
         return has(known, goal);
@@ -150,7 +154,11 @@ public final class ProductLemmas {
             steps.add(
                     lemma.y() == Inclusions.ALONE
                             ? Step.of("proof.products.alone", name.apply(lemma.x()), name.apply(lemma.z()))
-                            : Step.of("proof.products.pair", name.apply(lemma.x()), name.apply(lemma.y()), name.apply(lemma.z())));
+                            : Step.of(
+                                    "proof.products.pair",
+                                    name.apply(lemma.x()),
+                                    name.apply(lemma.y()),
+                                    name.apply(lemma.z())));
         }
         return steps;
     }

@@ -57,14 +57,17 @@ public final class RuleByRule {
                         .collect(BitSet::new, BitSet::set, BitSet::or))
                 .toList();
         RuleByRule induction = new RuleByRule(claim, above, budget);
-        return induction.run() ? Optional.of(new Argument(Comparison.Method.INDUCTION, induction::steps)) : Optional.empty();
+        return induction.run()
+                ? Optional.of(new Argument(Comparison.Method.INDUCTION, induction::steps))
+                : Optional.empty();
     }
 
     private boolean run() {
         boolean dropped = true;
         while (dropped && hasGoal()) {
             dropped = false;
-            DerivationParser parser = new DerivationParser(claim.superset().symbols(), claim.superset().rules(), above, budget);
+            DerivationParser parser = new DerivationParser(
+                    claim.superset().symbols(), claim.superset().rules(), above, budget);
             for (int x = 0; x < above.size() && hasGoal(); x++) {
                 for (int y : above.get(x).stream().toArray()) {
                     if (!byLeft.get(x).stream().allMatch(rule -> shows(parser, y, rule.right(), MOST_SPLITS))) {
@@ -89,14 +92,17 @@ public final class RuleByRule {
                 && IntStream.range(0, form.length())
                         .filter(place -> Symbols.isNonterminal(form.at(place)))
                         .anyMatch(place -> byLeft.get(~form.at(place)).stream()
-                                .allMatch(rule -> shows(parser, goal, form.replace(place, place + 1, rule.right()), splits - 1)));
+                                .allMatch(rule ->
+                                        shows(parser, goal, form.replace(place, place + 1, rule.right()), splits - 1)));
     }
 
     private List<Step> steps() {
         List<Step> steps = new ArrayList<>(List.of(Step.of("proof.rule-by-rule")));
         for (int x = 0; x < above.size(); x++) {
             String name = claim.subset().name(x);
-            above.get(x).stream().forEach(y -> steps.add(Step.of("proof.claim", name, claim.superset().name(y))));
+            above.get(x).stream()
+                    .forEach(y -> steps.add(
+                            Step.of("proof.claim", name, claim.superset().name(y))));
         }
         return steps;
     }

@@ -26,15 +26,18 @@ public record Simulation(int visibleFrames, int growth, int mostCases, boolean m
     @Override
     public Optional<Argument> prove(Claim claim, Budget budget) {
         Claim parsable = parsable(claim, budget);
-        return summaries(parsable, parser(parsable, budget), (nonterminal, run) -> true, budget).prove()
-                ? Optional.of(new Argument(Comparison.Method.INDUCTION, () -> new SummaryLemmas(this, claim, parsable).steps()))
+        return summaries(parsable, parser(parsable, budget), (nonterminal, run) -> true, budget)
+                        .prove()
+                ? Optional.of(new Argument(
+                        Comparison.Method.INDUCTION, () -> new SummaryLemmas(this, claim, parsable).steps()))
                 : Optional.empty();
     }
 
     /** Each letter that a rule of the subset opens before it closes one may take a frame. */
     TopDownParser parser(Claim parsable, Budget budget) {
         long letters = parsable.subset().rules().stream()
-                .mapToLong(rule -> rule.right().stream().filter(Symbols::isTerminal).count())
+                .mapToLong(rule ->
+                        rule.right().stream().filter(Symbols::isTerminal).count())
                 .max()
                 .orElse(0);
         int withinRule = 1 + (int) Math.min(MOST_OPENED, letters / 2);

@@ -51,13 +51,12 @@ final class Summaries {
     private final List<BitSet> callees = new ArrayList<>();
     private final BitSet open = new BitSet();
 
-    
     Summaries(Grammar grammar, TopDownParser parser, int visibleFrames, int mostCases, Filter filter, Budget budget) {
         this.parser = parser;
         this.byLeft = grammar.rulesByLeft();
         this.recursive = SelfEmbedding.recursive(grammar);
- this.visibleFrames = visibleFrames;
- this.mostCases = mostCases;
+        this.visibleFrames = visibleFrames;
+        this.mostCases = mostCases;
         this.filter = filter;
         this.budget = budget;
         enter(new Call(grammar.start(), Word.of(parser.start())));
@@ -73,7 +72,8 @@ final class Summaries {
             if (!step(call)) {
                 return false;
             }
-            if (call == 0 && summaries.get(0).sets().stream().anyMatch(runs -> Arrays.binarySearch(runs, accepting) < 0)) {
+            if (call == 0
+                    && summaries.get(0).sets().stream().anyMatch(runs -> Arrays.binarySearch(runs, accepting) < 0)) {
                 return false;
             }
         }
@@ -132,7 +132,8 @@ final class Summaries {
             return true;
         }
         open.or(callers.get(number));
-        boolean crowded = summary.sets().size() > mostCases && recursive.get(calls.get(number).nonterminal());
+        boolean crowded = summary.sets().size() > mostCases
+                && recursive.get(calls.get(number).nonterminal());
         return (crowded ? summary.mergeClosest() : runs).length > 0;
     }
 

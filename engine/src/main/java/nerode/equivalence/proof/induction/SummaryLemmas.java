@@ -21,7 +21,6 @@ import nerode.equivalence.proof.argument.Wording;
 
 /** Puts a {@link Simulation} into words. Its summaries hold many runs that lead nowhere, so those are struck out first. */
 final class SummaryLemmas {
-    
 
     private record Fact(int nonterminal, long run) {}
 
@@ -48,7 +47,7 @@ final class SummaryLemmas {
     SummaryLemmas(Simulation method, Claim claim, Claim parsable) {
         this.method = method;
         this.claim = claim;
- word = Wording.fresh("w", Wording.names(claim));
+        word = Wording.fresh("w", Wording.names(claim));
         this.parsable = parsable;
         parser = method.parser(parsable, unlimited);
         summaries = method.summaries(parsable, parser, (n, run) -> true, unlimited);
@@ -60,23 +59,27 @@ final class SummaryLemmas {
     List<Step> steps() {
         Pruning.needed(facts(), this::suffice);
         List<Step> steps = new ArrayList<>(List.of(Step.of("proof.induction")));
-        List<Step> rules = Wording.newRules(
-                Reduction.of(inReadingOrder(parsable.superset())), claim.superset());
+        List<Step> rules = Wording.newRules(Reduction.of(inReadingOrder(parsable.superset())), claim.superset());
         if (!rules.isEmpty()) {
             steps.add(new Step(Message.of("proof.induction.rewritten"), rules));
         }
         Map<Integer, Set<Derivation>> always = new LinkedHashMap<>();
         Set<Step> byCases = new LinkedHashSet<>();
         summaries.used().forEach((call, cases) -> {
-            List<Set<Derivation>> options = cases.stream().map(this::derivations).toList();
+            List<Set<Derivation>> options =
+                    cases.stream().map(this::derivations).toList();
             Set<Derivation> common = new LinkedHashSet<>(options.get(0));
             options.forEach(common::retainAll);
             options.forEach(option -> option.removeAll(common));
-            always.computeIfAbsent(call.nonterminal(), key -> new LinkedHashSet<>()).addAll(common);
+            always.computeIfAbsent(call.nonterminal(), key -> new LinkedHashSet<>())
+                    .addAll(common);
             if (options.stream().noneMatch(Set::isEmpty)) {
                 byCases.add(new Step(
                         Message.of("proof.induction.cases", word, claim.subset().name(call.nonterminal())),
-                        options.stream().map(option -> Step.of("proof.item", show(option))).distinct().toList()));
+                        options.stream()
+                                .map(option -> Step.of("proof.item", show(option)))
+                                .distinct()
+                                .toList()));
             }
         });
         always.values().removeIf(Set::isEmpty);
@@ -88,22 +91,24 @@ final class SummaryLemmas {
 
     /** Keeps the summaries if so. */
     private boolean suffice(Set<Fact> facts, Budget budget) {
-        Summaries fewer =
-                method.summaries(parsable, parser, (nonterminal, run) -> facts.contains(new Fact(nonterminal, run)), budget);
+        Summaries fewer = method.summaries(
+                parsable, parser, (nonterminal, run) -> facts.contains(new Fact(nonterminal, run)), budget);
         boolean proved = fewer.prove();
         summaries = proved ? fewer : summaries;
         return proved;
     }
 
     /** The longest first. */
-
     private List<Fact> facts() {
         Set<Fact> facts = new LinkedHashSet<>();
-        summaries.used().forEach((call, cases) -> cases.forEach(
-                runs -> Arrays.stream(runs).forEach(run -> facts.add(new Fact(call.nonterminal(), run)))));
+        summaries
+                .used()
+                .forEach((call, cases) -> cases.forEach(runs ->
+                        Arrays.stream(runs).forEach(run -> facts.add(new Fact(call.nonterminal(), run)))));
         List<Fact> sorted = new ArrayList<>(facts);
-        sorted.sort(Comparator.comparingInt((Fact fact) -> parser.form(LongIndex.first(fact.run())).length()
-                        + parser.form(LongIndex.second(fact.run())).length())
+        sorted.sort(Comparator.comparingInt(
+                        (Fact fact) -> parser.form(LongIndex.first(fact.run())).length()
+                                + parser.form(LongIndex.second(fact.run())).length())
                 .reversed());
         return sorted;
     }

@@ -42,8 +42,11 @@ final class TopDownParser {
         frames = new Lists(budget);
         stacks = new Lists(budget);
         nullable = SymbolSets.nullable(grammar);
- irregular = SelfEmbedding.reaching(grammar);
- longestFrame = grammar.rules().stream().mapToInt(rule -> rule.right().length()).max().orElse(0);
+        irregular = SelfEmbedding.reaching(grammar);
+        longestFrame = grammar.rules().stream()
+                .mapToInt(rule -> rule.right().length())
+                .max()
+                .orElse(0);
         rights = grammar.rulesByLeft().stream()
                 .map(rules -> rules.stream()
                         .mapToInt(rule -> frames.prepend(rule.right(), Lists.EMPTY))
@@ -74,10 +77,10 @@ final class TopDownParser {
     }
 
     int height(int stack) {
- return stacks.length(stack);
-}
+        return stacks.length(stack);
+    }
 
- private boolean fits(int stack) {
+    private boolean fits(int stack) {
         return stacks.length(stack) <= mostFrames;
     }
 
@@ -121,7 +124,9 @@ final class TopDownParser {
                 int rest = pop(current);
                 budget.spend(rights[~symbol].length);
                 for (int right : rights[~symbol]) {
-                    if (right == Lists.EMPTY || frames.head(right) == letter || Symbols.isNonterminal(frames.head(right))) {
+                    if (right == Lists.EMPTY
+                            || frames.head(right) == letter
+                            || Symbols.isNonterminal(frames.head(right))) {
                         predicted.add(push(right, rest));
                     }
                 }

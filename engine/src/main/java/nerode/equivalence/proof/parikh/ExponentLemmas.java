@@ -28,7 +28,8 @@ final class ExponentLemmas {
 
     private static Step lemma(String name, String shape, Semilinear exponents, Alphabet alphabet, Blocks blocks) {
         List<Step> families = exponents.parts().stream()
-                .map(part -> Step.of("proof.item", spell(alphabet, blocks, block -> "^(" + exponent(part, block) + ")")))
+                .map(part ->
+                        Step.of("proof.item", spell(alphabet, blocks, block -> "^(" + exponent(part, block) + ")")))
                 .toList();
         return new Step(Message.of("proof.parikh.exponents", name, shape), families);
     }

@@ -50,7 +50,8 @@ public final class ParikhProver {
             Semilinear inner = exponents(subset, blocks, budget);
             Semilinear outer = exponents(Cnf.of(claim.superset(), budget), blocks, budget);
             return compare(outer, outer.union(inner, budget), blocks, budget) instanceof Comparison.Proved
-                    ? Optional.of(new Argument(Comparison.Method.PARIKH, () -> ExponentLemmas.of(claim, blocks, inner, outer)))
+                    ? Optional.of(new Argument(
+                            Comparison.Method.PARIKH, () -> ExponentLemmas.of(claim, blocks, inner, outer)))
                     : Optional.empty();
         });
     }
@@ -82,7 +83,8 @@ public final class ParikhProver {
 
     private static Comparison compare(Semilinear first, Semilinear second, Blocks blocks, Budget budget) {
         int dimension = blocks.words().size();
-        Alphabet digits = Alphabet.of(IntStream.range(0, 1 << dimension).mapToObj(Integer::toString).toList());
+        Alphabet digits = Alphabet.of(
+                IntStream.range(0, 1 << dimension).mapToObj(Integer::toString).toList());
         return RegularComparison.compare(
                 new RegularLanguage(digits, first.toNfa(dimension, budget)),
                 new RegularLanguage(digits, second.toNfa(dimension, budget)),

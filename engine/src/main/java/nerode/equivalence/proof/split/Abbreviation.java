@@ -44,15 +44,18 @@ public record Abbreviation(Prover forParts) implements Prover {
             return Optional.empty();
         }
         Claim shorter = abbreviated(claim, lemmas);
-        return forParts.prove(shorter, budget).map(argument -> new Argument(Comparison.Method.ABBREVIATION, () -> {
-            List<Step> steps = new ArrayList<>();
-            lemmas.forEach(lemma -> steps.add(lemma.claim().shownBy(lemma.argument())));
-            List<String> letters = shorter.alphabet().symbols();
-            steps.add(new Step(
-                    Message.of("proof.abbreviation", letters.subList(claim.alphabet().size(), letters.size())),
-                    shorter.shownBy(argument, claim)));
-            return steps;
-        }));
+        return forParts.prove(shorter, budget)
+                .map(argument -> new Argument(Comparison.Method.ABBREVIATION, () -> {
+                    List<Step> steps = new ArrayList<>();
+                    lemmas.forEach(lemma -> steps.add(lemma.claim().shownBy(lemma.argument())));
+                    List<String> letters = shorter.alphabet().symbols();
+                    steps.add(new Step(
+                            Message.of(
+                                    "proof.abbreviation",
+                                    letters.subList(claim.alphabet().size(), letters.size())),
+                            shorter.shownBy(argument, claim)));
+                    return steps;
+                }));
     }
 
     /** For the self-embedding nonterminals below the start symbol that have a twin in their short words. */
@@ -94,14 +97,15 @@ public record Abbreviation(Prover forParts) implements Prover {
             own.add(new Grammar.Rule(lemma.own(), letter));
             others.add(new Grammar.Rule(lemma.other(), letter));
         }
-        abbreviated.values().forEach(n -> letters.add(Wording.fresh("‹" + claim.subset().name(n) + "›", names)));
+        abbreviated
+                .values()
+                .forEach(n -> letters.add(Wording.fresh("‹" + claim.subset().name(n) + "›", names)));
         Alphabet wider = Alphabet.of(letters);
         return new Claim(over(wider, claim.subset(), own), over(wider, claim.superset(), others));
     }
 
     private static Grammar over(Alphabet alphabet, Grammar grammar, List<Grammar.Rule> rules) {
-        return Reduction.of(new Grammar(new Symbols(alphabet, grammar.symbols().nonterminals()), grammar.start(), rules));
+        return Reduction.of(
+                new Grammar(new Symbols(alphabet, grammar.symbols().nonterminals()), grammar.start(), rules));
     }
-
-    
 }

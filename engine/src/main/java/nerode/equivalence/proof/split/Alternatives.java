@@ -55,7 +55,12 @@ final class Alternatives {
     /** The start symbol's right sides. A nonterminal that stands alone gives way to its own, unless it is recursive. */
     static Alternatives atTheTop(Grammar grammar) {
         BitSet recursive = SelfEmbedding.recursive(grammar);
-        return new Alternatives(grammar, rule -> NormalForms.isChain(rule) && !recursive.get(~rule.right().at(0)) ? 0 : EXIT);
+        return new Alternatives(
+                grammar,
+                rule -> NormalForms.isChain(rule)
+                                && !recursive.get(~rule.right().at(0))
+                        ? 0
+                        : EXIT);
     }
 
     /** Follows linear recursion to its end, as in {@code S → aSa | bSb | A | B}. */
@@ -79,8 +84,8 @@ final class Alternatives {
         GrammarBuilder builder = GrammarBuilder.withSymbolsOf(grammar, budget);
         grammar.rules().forEach(rule -> builder.addRule(rule.left(), rule.right()));
         Map<Integer, Integer> copies = new HashMap<>();
-        IntUnaryOperator copy =
-                n -> copies.computeIfAbsent(n, key -> builder.addNonterminal(Wording.fresh(grammar.name(n) + "°", taken)));
+        IntUnaryOperator copy = n ->
+                copies.computeIfAbsent(n, key -> builder.addNonterminal(Wording.fresh(grammar.name(n) + "°", taken)));
         int start = copy.applyAsInt(grammar.start());
         exits.forEach(rule -> builder.addRule(copy.applyAsInt(rule.left()), rule.right()));
         places.forEach((rule, place) -> {

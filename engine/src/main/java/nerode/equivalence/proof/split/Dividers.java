@@ -55,11 +55,10 @@ final class Dividers {
         BitSet irregular = SelfEmbedding.reaching(grammar);
         Alternatives alternatives = Alternatives.atTheTop(grammar);
         List<Grammar.Rule> regular = alternatives.exits().stream()
-                .filter(rule -> rule.right().stream().allMatch(symbol -> Symbols.isTerminal(symbol) || !irregular.get(~symbol)))
+                .filter(rule ->
+                        rule.right().stream().allMatch(symbol -> Symbols.isTerminal(symbol) || !irregular.get(~symbol)))
                 .toList();
         return StronglyRegular.toNfa(alternatives.through(regular, new HashSet<>(), budget), budget)
                 .map(nfa -> Dfa.minimalOf(nfa, budget));
     }
-
-    
 }

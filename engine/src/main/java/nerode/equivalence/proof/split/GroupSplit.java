@@ -32,14 +32,16 @@ public record GroupSplit(Prover forParts, boolean deep) implements Prover {
     @Override
     public Optional<Argument> prove(Claim claim, Budget budget) {
         Alternatives own = deep ? Alternatives.atTheBottom(claim.subset()) : Alternatives.atTheTop(claim.subset());
-        Alternatives others = deep ? Alternatives.atTheBottom(claim.superset()) : Alternatives.atTheTop(claim.superset());
+        Alternatives others =
+                deep ? Alternatives.atTheBottom(claim.superset()) : Alternatives.atTheTop(claim.superset());
         int most = Math.max(own.exits().size(), others.exits().size());
         if (most <= 1 || most > MOST_ALTERNATIVES) {
             return Optional.empty();
         }
         ShortWords samples = new ShortWords(claim.alphabet(), budget);
         Map<Grammar.Rule, Word> offered = new LinkedHashMap<>();
-        others.exits().forEach(exit -> offered.put(exit, samples.of(others.through(List.of(exit), new HashSet<>(), budget))));
+        others.exits()
+                .forEach(exit -> offered.put(exit, samples.of(others.through(List.of(exit), new HashSet<>(), budget))));
         Map<Claim, Argument> parts = new LinkedHashMap<>();
         for (Grammar.Rule exit : own.exits()) {
             Set<String> names = Wording.names(claim);

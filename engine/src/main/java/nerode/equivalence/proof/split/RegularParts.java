@@ -44,14 +44,14 @@ final class RegularParts {
                 .toList();
     }
 
-    
-
     /** A small DFA that holds all the grammar's words, and has the same short ones. */
     static Optional<Dfa> around(Grammar grammar, Budget budget) {
-        return budget.attempt(GUESS_SHARE, part -> new Residuals(grammar, SAMPLE_LENGTH, part)
-                        .toDfa(part)
-                        .filter(dfa -> dfa.stateCount() <= MOST_STATES)
-                        .filter(dfa -> new StateProduct(grammar, dfa.complement(), part).startCount() == 0))
+        return budget.attempt(
+                        GUESS_SHARE,
+                        part -> new Residuals(grammar, SAMPLE_LENGTH, part)
+                                .toDfa(part)
+                                .filter(dfa -> dfa.stateCount() <= MOST_STATES)
+                                .filter(dfa -> new StateProduct(grammar, dfa.complement(), part).startCount() == 0))
                 .flatMap(found -> found);
     }
 
@@ -63,8 +63,9 @@ final class RegularParts {
         grammar.rules().stream()
                 .filter(rule -> rule.left() != nonterminal)
                 .forEach(rule -> builder.addRule(rule.left(), rule.right()));
-        part.rules().forEach(rule ->
-                builder.addRule(numbers[rule.left()], rule.right().map(s -> Symbols.isTerminal(s) ? s : ~numbers[~s])));
+        part.rules()
+                .forEach(rule -> builder.addRule(
+                        numbers[rule.left()], rule.right().map(s -> Symbols.isTerminal(s) ? s : ~numbers[~s])));
         return builder.build(grammar.start());
     }
 
@@ -117,6 +118,9 @@ final class RegularParts {
     }
 
     private static int states(Dfa dfa, IntPredicate wanted) {
-        return IntStream.range(0, dfa.stateCount()).filter(wanted).map(state -> 1 << state).sum();
+        return IntStream.range(0, dfa.stateCount())
+                .filter(wanted)
+                .map(state -> 1 << state)
+                .sum();
     }
 }

@@ -27,7 +27,8 @@ public record RegularSplit(Prover forParts) implements Prover {
 
     @Override
     public Optional<Argument> prove(Claim claim, Budget budget) {
-        List<Dfa> choices = budget.attempt(GUESS_SHARE, part -> Dividers.guess(claim, part)).orElse(List.of());
+        List<Dfa> choices =
+                budget.attempt(GUESS_SHARE, part -> Dividers.guess(claim, part)).orElse(List.of());
         return choices.stream()
                 .map(dfa -> by(dfa).attempt(claim, budget, CHOICE_SHARE))
                 .flatMap(Optional::stream)
@@ -44,7 +45,9 @@ public record RegularSplit(Prover forParts) implements Prover {
                             .map(second -> new Argument(
                                     Comparison.Method.REGULAR_SPLIT,
                                     () -> List.of(
-                                            new Step(Message.of("proof.regular-split"), Wording.table(dfa, claim.alphabet())),
+                                            new Step(
+                                                    Message.of("proof.regular-split"),
+                                                    Wording.table(dfa, claim.alphabet())),
                                             part("proof.regular-split.inside", inside, first, claim),
                                             part("proof.regular-split.outside", outside, second, claim)))));
         };
@@ -53,8 +56,11 @@ public record RegularSplit(Prover forParts) implements Prover {
     private static Claim restricted(Claim claim, Dfa dfa, Budget budget) {
         Set<String> names = Wording.names(claim);
         return new Claim(
-                Inlining.of(new StateProduct(claim.subset(), dfa, budget).intersection(Wording.fresh("P", names)), budget),
-                Inlining.of(new StateProduct(claim.superset(), dfa, budget).intersection(Wording.fresh("Q", names)), budget));
+                Inlining.of(
+                        new StateProduct(claim.subset(), dfa, budget).intersection(Wording.fresh("P", names)), budget),
+                Inlining.of(
+                        new StateProduct(claim.superset(), dfa, budget).intersection(Wording.fresh("Q", names)),
+                        budget));
     }
 
     private static Step part(String key, Claim part, Argument argument, Claim whole) {

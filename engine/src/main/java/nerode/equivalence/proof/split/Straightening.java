@@ -46,7 +46,8 @@ public record Straightening(Prover forLemmas, Prover forRest) implements Prover 
             Optional<Argument> argument = lemma.flatMap(found -> forLemmas.attempt(found, budget, LEMMA_SHARE));
             if (argument.isPresent()) {
                 lemmas.put(lemma.get(), argument.get());
-                straight = RegularParts.replacing(straight, nonterminal, lemma.get().subset(), budget);
+                straight = RegularParts.replacing(
+                        straight, nonterminal, lemma.get().subset(), budget);
             }
         }
         if (lemmas.isEmpty()) {

@@ -24,13 +24,16 @@ import org.junit.jupiter.api.Test;
 class BoxInductionTest {
     private static final int ROUNDS = Integer.getInteger("nerode.rounds", 800);
     private static final int LENGTH = 9;
-    private static final List<Word> WORDS = Naive.allWords(2, LENGTH).stream().skip(1).toList();
+    private static final List<Word> WORDS =
+            Naive.allWords(2, LENGTH).stream().skip(1).toList();
 
     private final Map<String, Integer> counts = new ConcurrentHashMap<>();
 
     @Test
     void eachLanguageLiesBetweenItsTwoBoxes() {
-        IntStream.range(0, ROUNDS).parallel().forEach(seed -> Budget.of(2_000_000).attempt(1, budget -> tryGrammar(seed, budget)));
+        IntStream.range(0, ROUNDS)
+                .parallel()
+                .forEach(seed -> Budget.of(2_000_000).attempt(1, budget -> tryGrammar(seed, budget)));
         assertThat(counts.get("exact")).isGreaterThan(ROUNDS / 20);
         assertThat(counts.get("partial")).isGreaterThan(ROUNDS / 100);
         assertThat(counts.get("given up")).isGreaterThan(ROUNDS / 20);
@@ -41,14 +44,17 @@ class BoxInductionTest {
         for (int radius = 0; radius < 4; radius++) {
             for (int total = -15; total <= 15; total++) {
                 Interval value = Interval.of(total);
-                List<Levels> fitting = Levels.forAllTotals(radius).stream().filter(levels -> levels.total().meets(value)).toList();
+                List<Levels> fitting = Levels.forAllTotals(radius).stream()
+                        .filter(levels -> levels.total().meets(value))
+                        .toList();
                 assertThat(fitting).hasSize(1);
                 for (int height = -20; height <= 20; height++) {
                     Levels levels = fitting.get(0);
                     Interval up = Interval.of(height);
                     Interval rest = Interval.of(total - height);
                     assertThat(IntStream.range(0, levels.count())
-                                    .filter(level -> levels.rise(levels.start(), level).meets(up)
+                                    .filter(level -> levels.rise(levels.start(), level)
+                                                    .meets(up)
                                             && levels.rise(level, levels.end()).meets(rest)))
                             .hasSize(1);
                 }
@@ -64,12 +70,14 @@ class BoxInductionTest {
         Counter counter = NearMisses.counter(random);
         Index<Integer> letters = new Index<>();
         IntStream.range(0, counter.weights().length()).forEach(letters::add);
-        BoxedGrammar grammar = new BoxedGrammar(plain, new StateProduct(plain, counter.control(), budget), counter, letters, budget);
+        BoxedGrammar grammar =
+                new BoxedGrammar(plain, new StateProduct(plain, counter.control(), budget), counter, letters, budget);
         BoxInduction induction = BoxInduction.run(grammar, random.nextInt(3), true, budget);
         for (int n = 0; n < grammar.boxes().size(); n++) {
             StateProduct.Triple triple = grammar.triple(n);
             Set<Word> derived = new HashSet<>();
-            new ContextFreeLanguage(Reduction.from(plain, triple.nonterminal())).forEachWord(LENGTH, Budget.standard(), derived::add);
+            new ContextFreeLanguage(Reduction.from(plain, triple.nonterminal()))
+                    .forEachWord(LENGTH, Budget.standard(), derived::add);
             Box inner = induction.boxes().get(n);
             for (Word word : WORDS) {
                 int[] path = new int[word.length()];
@@ -84,7 +92,8 @@ class BoxInductionTest {
                 }
             }
             if (grammar.irregular().get(n)) {
-                counts.merge(induction.isExact(n) ? "exact" : inner.isEmpty() ? "given up" : "partial", 1, Integer::sum);
+                counts.merge(
+                        induction.isExact(n) ? "exact" : inner.isEmpty() ? "given up" : "partial", 1, Integer::sum);
             }
         }
         return true;

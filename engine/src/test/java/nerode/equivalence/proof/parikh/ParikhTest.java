@@ -97,11 +97,13 @@ class ParikhTest {
 
     private static Optional<Comparison> decide(Claim claim) {
         Budget budget = Budget.standard();
-        if (ParikhProver.prove(claim, budget).isPresent() && ParikhProver.prove(claim.converse(), budget).isPresent()) {
+        if (ParikhProver.prove(claim, budget).isPresent()
+                && ParikhProver.prove(claim.converse(), budget).isPresent()) {
             return Optional.of(new Comparison.Proved(Comparison.Method.PARIKH));
         }
         return ParikhProver.refute(claim, budget)
                 .<Comparison>map(word -> Comparison.Different.by(word, false))
-                .or(() -> ParikhProver.refute(claim.converse(), budget).map(word -> Comparison.Different.by(word, true)));
+                .or(() ->
+                        ParikhProver.refute(claim.converse(), budget).map(word -> Comparison.Different.by(word, true)));
     }
 }
