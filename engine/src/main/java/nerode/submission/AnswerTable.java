@@ -151,17 +151,23 @@ final class AnswerTable {
             intake.notice(Notice.Kind.INFO, Message.of("table.summary-row", row.number()));
             return;
         }
+        if (who.key().isEmpty()
+                && row.hasOnlyFigures()
+                && row.value(columns.of(Role.TASK)).isEmpty()) {
+            intake.notice(Notice.Kind.UNMATCHED, Message.of("table.figures-row", row.number()));
+            return;
+        }
         if (isStraySign(row, who)) {
             return;
         }
         int student = students.enter(who, row);
         tellOfDoubts(row, student);
         String state = people.value(row, Role.STATE);
-        Attempt attempt = new Attempt(
-                state.isEmpty() || !UNFINISHED.contains(Names.squeeze(state)),
-                minute(row),
-                row.number(),
-                !who.ids().isEmpty() || people.has(Role.STUDENT));
+        boolean unfinished = !state.isEmpty()
+                && (UNFINISHED.contains(Names.squeeze(state))
+                        || columns.dialect().isUnfinished(row));
+        Attempt attempt =
+                new Attempt(!unfinished, minute(row), row.number(), !who.ids().isEmpty() || people.has(Role.STUDENT));
         for (int column : watched) {
             if (!row.value(column).isEmpty()) {
                 unusedColumns.computeIfAbsent(column, first -> new IntList()).add(row.number());

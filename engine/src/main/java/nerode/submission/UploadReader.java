@@ -107,6 +107,7 @@ final class UploadReader {
         Layout layout =
                 layout(new Download(name, entries, tasks, options.roster().students()));
         intake.notice(Notice.Kind.INFO, layout.description());
+        layout.guesses(files).ifPresent(guesses -> intake.notice(Notice.Kind.CAUTION, guesses));
         readStudents(byStudent(entries, layout));
         return layout;
     }
@@ -121,8 +122,6 @@ final class UploadReader {
                     byStudent
                             .computeIfAbsent(student, first -> new ArrayList<>())
                             .add(placed.get());
-                    layout.guessAbout(placed.get())
-                            .ifPresent(guess -> intake.notice(Notice.Kind.CAUTION, student, Intake.NONE, guess));
                 }
             } else if (entry.refusal() != null) {
                 intake.notice(

@@ -64,7 +64,15 @@ class DamagedTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Total,,2,1", ",Summe:,2,", "Average,,\"0,5\",50 %", "Grand total,,#VALUE!,", "Итого,,2,1"})
+    @ValueSource(
+            strings = {
+                "Total,,2,1",
+                ",Summe:,2,",
+                "Average,,\"0,5\",50 %",
+                "Grand total,,#VALUE!,",
+                "Итого,,2,1",
+                "Total (12 students),,=SUM(C2:C2),"
+            })
     void aRowOfSumsIsNoStudent(String row) throws IOException {
         String table = "student,email,q1,q2\nSum,,a*,\n" + row + "\n";
         Graded graded = graded(table);
@@ -83,6 +91,13 @@ class DamagedTableTest {
                     .containsExactly("kim: correct missing", "lee: undecided correct", "max: correct missing");
             assertThat(graded.urgent()).startsWith("lee: In row 3 a quote").hasLineCount(1);
         }
+    }
+
+    @Test
+    void norAreSumsWithoutALabel() throws IOException {
+        Graded graded = graded("student,q1,q2\nkim,a*,b*\n,1,1\n");
+        assertThat(graded.verdicts()).containsExactly("kim: correct correct");
+        assertThat(graded.urgent()).contains("Row 3 names no student and holds only figures");
     }
 
     @Test

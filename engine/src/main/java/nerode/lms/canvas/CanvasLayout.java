@@ -114,14 +114,16 @@ final class CanvasLayout implements Layout {
     }
 
     @Override
-    public Optional<Message> guessAbout(Placed placed) {
-        Choice choice = choose(readings(placed.entry()));
-        return choice.sure()
-                ? Optional.empty()
-                : Optional.of(Message.of(
-                        "upload.canvas.which-id",
-                        Entry.source(placed.entry().path()),
-                        choice.name().user()));
+    public Optional<Message> guesses(List<Entry> files) {
+        List<String> guessed = files.stream()
+                .map(this::readings)
+                .filter(readings -> !readings.isEmpty())
+                .map(this::choose)
+                .filter(choice -> !choice.sure())
+                .map(choice -> choice.name().name() + " (" + choice.name().user() + ")")
+                .distinct()
+                .toList();
+        return guessed.isEmpty() ? Optional.empty() : Optional.of(Message.of("upload.canvas.which-id", guessed));
     }
 
     /** The counter stays where it may be part of a task's id, as in q2-1. */

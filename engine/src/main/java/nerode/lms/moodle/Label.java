@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import nerode.submission.intake.Names;
 
-/** A text of the grading worksheet in English, German, French, Spanish, Italian, Portuguese and Dutch. */
+/** A text of the grading worksheet or the quiz report in English, German, French, Spanish, Italian, Portuguese and Dutch. */
 enum Label {
     IDENTIFIER("Identifier|ID|Identifiant|Identificador|Identificativo|Identificatie"),
     FULL_NAME("Full name|Vollständiger Name|Nom complet|Nombre completo|Nome|Nome completo|Volledige naam"),
@@ -13,7 +13,7 @@ enum Label {
             "ID number|ID-Nummer|Numéro d’identification|Número de ID|Codice identificativo|Número de identificação (ID)|Nummer (ID)"),
     EMAIL_ADDRESS(
             "Email address|E-Mail-Adresse|Adresse de courriel|Dirección de correo|Indirizzo email|E-mail|E-mailadres"),
-    STATUS("Status|Statut|Estado|Stato"),
+    STATUS("Status|State|Statut|Estado|Stato"),
     DUE_DATE(
             "Due date|Fälligkeitsdatum|Date limite|Fecha de entrega|Termine consegne|Data limite para submeter trabalhos|Uiterste inleverdatum"),
     GROUP("Group|Gruppe|Groupe|Grupo|Gruppo|Groep"),
@@ -40,10 +40,18 @@ enum Label {
     EXTENSION("Extension granted|Verlängertes Abgabeende|Prolongation accordée|Plazo ampliado|Proroga concessa"
             + "|Prazo prolongado|Extra tijd gegeven"),
     OVERDUE("Assignment is overdue|Abgabeende überschritten|Le devoir est en retard|La Tarea está retrasada"
-            + "|Consegna in ritardo|Trabalho está|Opdracht te laat ingestuurd");
+            + "|Consegna in ritardo|Trabalho está|Opdracht te laat ingestuurd"),
 
-    /** The headings of columns that say who a row is about. */
-    static final List<Label> OF_PERSON = List.of(IDENTIFIER, FULL_NAME, ID_NUMBER, EMAIL_ADDRESS, STATUS, GROUP);
+    FIRST_NAME("First name|Vorname|Prénom|Nombre|Nome|Voornaam"),
+    LAST_NAME("Last name|Nachname|Nom de famille|Apellido(s)|Cognome|Apelido|Achternaam"),
+    STARTED("Started|Begonnen|Commencé|Comenzado|Iniziato|Iniciada|Gestart"),
+    COMPLETED("Completed|Beendet|Terminé|Finalizado|Completato|Terminada|Voltooid"),
+    DURATION("Duration|Dauer|Durée|Duración|Tempo impiegato|Tempo gasto|Tijdsduur"),
+    RESPONSE("Response|Antwort|Réponse|Respuesta|Risposta data|Resposta|Antwoord"),
+    IN_PROGRESS("In progress|In Bearbeitung|En cours|En curso|In svolgimento|Em progresso|Bezig"),
+    ATTEMPT_OVERDUE("Overdue|Überfällig|En retard|Atrasados|Fuori tempo massimo|Tempo limite ultrapassado|Te laat"),
+    NEVER_SUBMITTED("Never submitted|Nie abgegeben|Jamais envoyée|Nunca enviado|Non inviato|Nunca submetidas"
+            + "|Nooit ingestuurd");
 
     private final String english;
 

@@ -3,18 +3,28 @@ package nerode.lms.moodle;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.core.Message;
 import nerode.submission.intake.Content;
 import nerode.submission.intake.Names;
 import nerode.submission.people.Dialect;
 import nerode.submission.table.Row;
-import nerode.submission.table.Table;
 
 /** The "Responses" report of a quiz. */
 final class QuizDialect implements Dialect {
-    private static final Pattern RESPONSE = Pattern.compile("(response|antwort)[0-9]+");
-    private static final Set<String> RUNNING = Set.of("inprogress", "overdue", "inbearbeitung", "ueberfaellig");
+    private static final List<Label> HEADINGS = List.of(
+            Label.LAST_NAME,
+            Label.FIRST_NAME,
+            Label.ID_NUMBER,
+            Label.EMAIL_ADDRESS,
+            Label.STATUS,
+            Label.STARTED,
+            Label.COMPLETED,
+            Label.DURATION);
+
+    /** As in "Response 2" and "Grade/10.00". */
+    private static final Pattern NUMBERED = Pattern.compile("(?<label>[^0-9]++)(?<number>[0-9][0-9.,]*+)\\s*+");
 
     private final int state;
 
@@ -23,21 +33,54 @@ final class QuizDialect implements Dialect {
     }
 
     static Optional<Dialect> of(List<String> header) {
-        int state = Table.column(header, "State", "Status");
+        int state = Label.STATUS.column(header);
         return state >= 0
                         && header.stream()
                                 .anyMatch(heading ->
-                                        RESPONSE.matcher(Names.squeeze(heading)).matches())
+                                        numbered(Label.RESPONSE, heading).isPresent())
                 ? Optional.of(new QuizDialect(state))
                 : Optional.empty();
+    }
+
+    /** The heading in English, if it is this label with a number. */
+    private static Optional<String> numbered(Label label, String heading) {
+        Matcher parts = NUMBERED.matcher(heading);
+        return parts.matches() && label.is(parts.group("label"))
+                ? Optional.of(label.english() + " " + parts.group("number"))
+                : Optional.empty();
+    }
+
+    /** Headings that are known as they are stay, so that {@code --column} finds them. */
+    @Override
+    public List<String> headings(List<String> header) {
+        boolean known =
+                header.stream().map(Names::squeeze).anyMatch(heading -> heading.matches("(response|antwort)[0-9]+"));
+        return known ? header : header.stream().map(QuizDialect::english).toList();
+    }
+
+    private static String english(String heading) {
+        return numbered(Label.RESPONSE, heading)
+                .or(() -> numbered(Label.GRADE, heading))
+                .or(() -> HEADINGS.stream()
+                        .filter(label -> label.is(heading))
+                        .map(Label::english)
+                        .findFirst())
+                .orElse(heading);
+    }
+
+    @Override
+    public boolean isUnfinished(Row row) {
+        return isRunning(row) || Label.NEVER_SUBMITTED.is(row.value(state));
+    }
+
+    private boolean isRunning(Row row) {
+        return Label.IN_PROGRESS.is(row.value(state)) || Label.ATTEMPT_OVERDUE.is(row.value(state));
     }
 
     /** The report shows an attempt's answers only once it is finished. */
     @Override
     public Optional<Message> answersElsewhere(Row row) {
-        return RUNNING.contains(Names.squeeze(row.value(state)))
-                ? Optional.of(Message.of("table.moodle.running"))
-                : Optional.empty();
+        return isRunning(row) ? Optional.of(Message.of("table.moodle.running")) : Optional.empty();
     }
 
     @Override

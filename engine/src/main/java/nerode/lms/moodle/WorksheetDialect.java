@@ -24,6 +24,9 @@ import nerode.submission.table.Table;
 final class WorksheetDialect implements Dialect {
     private static final Pattern PARTICIPANT = Pattern.compile("\\D*?(\\d+)");
 
+    private static final List<Label> OF_PERSON =
+            List.of(Label.IDENTIFIER, Label.FULL_NAME, Label.ID_NUMBER, Label.EMAIL_ADDRESS, Label.STATUS, Label.GROUP);
+
     private final Map<Label, Integer> columns = new EnumMap<>(Label.class);
     private final int onlineText;
 
@@ -50,7 +53,7 @@ final class WorksheetDialect implements Dialect {
     @Override
     public List<String> headings(List<String> header) {
         List<String> english = new ArrayList<>(header);
-        Label.OF_PERSON.stream()
+        OF_PERSON.stream()
                 .filter(label -> column(label) >= 0)
                 .forEach(label -> english.set(column(label), label.english()));
         return english;

@@ -29,8 +29,8 @@ public interface Layout extends Authors {
                 && fitting.size() > others.size();
     }
 
-    /** What the teacher should know about a student who was placed by a guess. */
-    default Optional<Message> guessAbout(Placed placed) {
+    /** Which of the files were placed by a guess, if any. */
+    default Optional<Message> guesses(List<Entry> files) {
         return Optional.empty();
     }
 

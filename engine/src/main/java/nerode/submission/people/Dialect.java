@@ -48,6 +48,11 @@ public interface Dialect {
         return Map.of();
     }
 
+    /** Whether the row is an attempt that was not finished, in words that only the LMS uses. */
+    default boolean isUnfinished(Row row) {
+        return false;
+    }
+
     /** In a table of answers: why the row's student may have answers that it does not show. */
     default Optional<Message> answersElsewhere(Row row) {
         return Optional.empty();

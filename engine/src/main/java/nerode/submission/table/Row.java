@@ -22,13 +22,14 @@ import nerode.submission.intake.Names;
 public record Row(int number, int line, List<String> cells, Set<Integer> computed, int misquotedFrom) {
     private static final Pattern SUMMARY_LABEL = Pattern.compile(
             "(class|overall|grand|sub|group|gesamt|zwischen|gruppen)?(totals?|sum|summe|ergebnis|average|avg|mean|median"
-                    + "|durchschnitt|mittelwert|count|anzahl)|gesamt|insgesamt|итого|всего|合计|总计|合計|합계");
+                    + "|durchschnitt|mittelwert|count|anzahl)[0-9]*(of)?(students|points|scores?|marks|answers|punkte)?"
+                    + "|gesamt|insgesamt|итого|всего|合计|总计|合計|합계");
 
     /** No person is called so, whatever stands beside it. */
     private static final Set<String> LMS_SUMMARY_LABELS =
             Set.of("pointspossible", "overallaverage", "gesamtdurchschnitt");
 
-    private static final Pattern FIGURE = Pattern.compile("[-\\d.,%/()\\h]*");
+    private static final Pattern FIGURE = Pattern.compile("[-\\d.,%/()\\h]*|=\\p{Lu}+\\(.*\\)");
 
     public Row(int number, int line, List<String> cells, Set<Integer> computed) {
         this(number, line, cells, computed, Integer.MAX_VALUE);
@@ -48,6 +49,10 @@ public record Row(int number, int line, List<String> cells, Set<Integer> compute
         boolean figures = IntStream.range(label + 1, cells.size()).allMatch(this::isFigure);
         return (figures && SUMMARY_LABEL.matcher(Names.squeeze(text)).matches())
                 || LMS_SUMMARY_LABELS.contains(text.replace(" ", "").toLowerCase(Locale.ROOT));
+    }
+
+    public boolean hasOnlyFigures() {
+        return IntStream.range(0, cells.size()).allMatch(this::isFigure);
     }
 
     private boolean isFigure(int column) {

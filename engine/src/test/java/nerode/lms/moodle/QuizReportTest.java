@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import nerode.lms.RoundTrip;
+import nerode.submission.intake.Notice;
 import nerode.testing.Uploads;
+import nerode.testing.Uploads.Graded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +77,18 @@ class QuizReportTest extends RoundTrip {
     void anAttemptThatStillRunsGetsNoZero() throws IOException {
         assertThat(verdict("In progress", "-")).isEqualTo("undecided");
         assertThat(verdict("Never submitted", "-")).isEqualTo("missing");
+    }
+
+    @Test
+    void inAnotherLanguage() throws IOException {
+        Graded graded = Uploads.grade(file(dir.resolve("quiz.csv"), """
+                Nom de famille,Prénom,Adresse de courriel,Statut,Commencé,Terminé,Durée,"Note/4,00",Réponse 1,Réponse 2
+                Berg,Ana,ab@example.org,Terminée,-,-,-,-,S -> aS   S -> _ε_,-
+                Berg,Ana,ab@example.org,Jamais envoyée,-,-,-,-,b,-
+                Chen,Bo,bc@example.org,En cours,-,-,-,-,-,-
+                """));
+        assertThat(graded.verdicts()).containsExactly("Ana Berg: correct missing", "Bo Chen: undecided undecided");
+        assertThat(graded.told(Notice.Kind.UNMATCHED)).isEmpty();
     }
 
     @Test
