@@ -43,6 +43,13 @@ public final class Context {
         this.alphabet = options.alphabet();
     }
 
+    /** A copy to try a reading on, which leaves no trace here. */
+    public Context trial() {
+        Context copy = new Context(options, collected == null ? null : new LinkedHashSet<>(collected), otherWay);
+        copy.alphabet = alphabet;
+        return copy;
+    }
+
     public ReadOptions options() {
         return options;
     }
@@ -114,7 +121,7 @@ public final class Context {
     }
 
     /** A tool's file has the tool's notation, whatever the task's is. */
-    public void settle(RegexNotation ofTool) {
+    public void settle(@Nullable RegexNotation ofTool) {
         toolsNotation = ofTool;
     }
 

@@ -10,11 +10,12 @@ final class LatexCommands {
     /** What a command does with its arguments in braces. */
     enum Effect {
         /** It takes none, and changes nothing. */
-        NONE("left right big Big bigl bigr Bigl Bigr bigg Bigg hline toprule midrule bottomrule centering noindent"
-                + " displaystyle textstyle tt rm bf it sf small footnotesize scriptsize tiny large Large normalsize"
-                + " nonumber notag smallskip medskip bigskip hfill indent ttfamily bfseries"),
+        NONE(
+                "left right middle big Big bigl bigr Bigl Bigr bigg Bigg hline toprule midrule bottomrule centering noindent"
+                        + " displaystyle textstyle tt rm bf it sf small footnotesize scriptsize tiny large Large normalsize"
+                        + " nonumber notag smallskip medskip bigskip hfill indent ttfamily bfseries"),
         /** It sets its argument in another type. */
-        STYLE("text texttt textrm textit textsf textnormal mathtt mathrm mathit mathsf mathcal mathscr mbox emph"
+        STYLE("text texttt textrm textit textsf textnormal mathtt mathrm mathit mathsf mathcal mathscr mathbb mbox emph"
                 + " ensuremath shortstack substack makecell operatorname mathrel mathbin mathord"),
         STRESS("textbf mathbf boldsymbol bm underline boxed fbox"),
         /** Its argument only lays out. */
@@ -38,7 +39,7 @@ final class LatexCommands {
             ε epsilon varepsilon eps lambda Lambda
             ∅ emptyset varnothing empty phi Phi varphi O
             ∪ cup union vee lor
-            | mid vert textbar
+            | mid vert textbar lvert rvert
             → to rightarrow longrightarrow Rightarrow Longrightarrow mapsto implies rarr textrightarrow
             ← leftarrow gets larr
             ↔ leftrightarrow
@@ -69,6 +70,14 @@ final class LatexCommands {
             ∈ in
             ∉ notin
             ∋ ni
+            ≤ le leq leqslant
+            ≥ ge geq geqslant
+            ≠ ne neq
+            ≡ equiv
+            ∧ land wedge
+            ¬ neg lnot
+            ∀ forall
+            ∃ exists
             × times
             ✓ checkmark
             """;

@@ -20,7 +20,12 @@ public final class Lexer {
         /** A label in a LaTeX document, where a bare {@code $} or brace is always markup. */
         LATEX,
         /** A field of a program that knows neither markup nor quotes. */
-        FIELD
+        FIELD,
+        /**
+         * Set notation. It has no comments, and {@code ∈} and {@code ∧} are themselves. Exponents nest and may hold
+         * letters, so a raised one comes in round brackets.
+         */
+        SET
     }
 
     private static final List<String> EMPTY_WORD_NAMES =
@@ -127,6 +132,9 @@ public final class Lexer {
             out.add(TokenBuffer.sign(c), i);
             return i + 1;
         }
+        if (mode == Mode.SET && isRaised(i)) {
+            return exponent(i);
+        }
         if (text.isAny(i, SUPERSCRIPTS)) {
             return script(i, SUPERSCRIPTS, '^', Trait.RAISED);
         }
@@ -152,7 +160,28 @@ public final class Lexer {
         return end;
     }
 
+    private boolean isRaised(int i) {
+        boolean letter = Character.getType(text.at(i)) == Character.MODIFIER_LETTER
+                && !Normalizer.isNormalized(String.valueOf(text.at(i)), Normalizer.Form.NFKC);
+        return text.isAny(i, SUPERSCRIPTS + "⁻⁽⁾") || (letter && !text.isAny(i, SUBSCRIPTS));
+    }
+
+    private int exponent(int from) {
+        out.add(TokenBuffer.sign('^'), from);
+        out.add(TokenBuffer.sign('('), from);
+        int end = from;
+        for (; isRaised(end); end++) {
+            out.add(TokenBuffer.sign(LookAlikes.lowered(text.at(end))), end);
+        }
+        out.add(TokenBuffer.sign(')'), end - 1);
+        return end;
+    }
+
     private int lookAlike(int i) {
+        if (mode == Mode.SET && text.at(i) == '∧') {
+            markup.addSign('∧', i);
+            return i + 1;
+        }
         int codePoint = text.codePointAt(i);
         // What the arrows of the fonts Wingdings and Symbol turn into as plain text.
         boolean fontArrow = text.isAny(i, "à®") && text.isSpace(i - 1) && text.isSpace(i + 1) && !context.isOpen();

@@ -28,6 +28,8 @@ final class LookAlikes {
             "\"“”„‟″",
             "'‘’‚′´ʼ",
             "^ˆ∧",
+            "≤⩽≦",
+            "≥⩾≧",
             "……",
             "\n\u000B\f\u0085\u2028\u2029");
 
@@ -68,6 +70,14 @@ final class LookAlikes {
             return self;
         }
         return folded.length() == 1 ? plain(folded.charAt(0), noSymbol) : folded;
+    }
+
+    /** The plain form of a raised character. */
+    static char lowered(char raised) {
+        return raised == '⁻'
+                ? '-'
+                : Normalizer.normalize(String.valueOf(raised), Normalizer.Form.NFKC)
+                        .charAt(0);
     }
 
     /** Of the control characters, only those that editors leave behind: any other may be a sign that was lost. */

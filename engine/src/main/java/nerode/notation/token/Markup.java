@@ -12,6 +12,7 @@ final class Markup {
 
     private static final int ARROW_LABEL = -2;
     private static final int OVER_ARROW = -3;
+    private static final int EXPONENT = -4;
 
     /** The longest of {@code \item[(a)]} and its kin, in characters. */
     private static final int ITEM_LABEL = 7;
@@ -70,7 +71,7 @@ final class Markup {
     void addSign(int c, int place) {
         if (c == ' ') {
             out.space();
-        } else if ("εϵλΛ∈".indexOf(c) >= 0) {
+        } else if ("εϵλΛ".indexOf(c) >= 0 || (c == '∈' && mode != Lexer.Mode.SET)) {
             out.add(Token.of(Token.Kind.EMPTY_WORD, Character.toString(c)), place);
         } else if (c == '∅' || c == '\n') {
             out.add(TokenBuffer.sign((char) c), place);
@@ -161,6 +162,11 @@ final class Markup {
             out.add(TokenBuffer.sign(text.at(i + 1)), i + 1, Trait.RAISED);
             return i + 2;
         }
+        if (mode == Lexer.Mode.SET) {
+            braces.add(EXPONENT);
+            out.add(TokenBuffer.sign('('), i + 1);
+            return i + 2;
+        }
         return openUnprinted(i + 1, Trait.RAISED.bit());
     }
 
@@ -206,6 +212,8 @@ final class Markup {
         if (closed == ARROW_LABEL) {
             out.add(TokenBuffer.sign('→'), i);
             out.space();
+        } else if (closed == EXPONENT) {
+            out.add(TokenBuffer.sign(')'), i);
         } else if (closed == OVER_ARROW && text.at(i + 1) == '{') {
             return openUnprinted(i + 1, 0);
         } else if (closed >= 0) {
@@ -228,7 +236,8 @@ final class Markup {
             boolean itself = !escapes || text.isSpace(end) || isSymbolBeforeSymbol();
             return itself ? i : escape(i, context.alphabet().symbol(symbol), symbol);
         }
-        boolean bracket = context.isOpen() && !survey().commands() && text.isAny(end, "()[]{}*+?.^|");
+        boolean bracket =
+                context.isOpen() && mode != Lexer.Mode.SET && !survey().commands() && text.isAny(end, "()[]{}*+?.^|");
         if (mode != Lexer.Mode.LATEX && (escapes || bracket) && !(text.at(end) == ',' && isInMath(i))) {
             return escape(i, escapes ? context.alphabet().symbol(symbol) : String.valueOf(text.at(end)), symbol);
         }
