@@ -97,7 +97,7 @@ final class Wording {
 
     /** An order or a question that speaks of "the following" such thing, or of one "below". */
     private static String pointsAt(String noun) {
-        return "(?:\\A|[.?!:{})\\]*\\n])\\s*+(?:(?:" + ORDER + "|what|which|welche)\\b" + IN_SENTENCE
+        return "(?:\\A|[.?!:{})\\]*\\n])\\h*+(?:(?:" + ORDER + "|what|which|welche)\\b" + IN_SENTENCE
                 + "|for\\s+(?:the\\s+)?)"
                 + "\\b(?:(?:this|following|given|folgende[nmr]?|diese[nmr]?|gegebenen?)\\s+(?!language|sprache)"
                 + ADJECTIVES + noun
