@@ -84,7 +84,9 @@ public final class MachineWriter {
         List<String> names = word.stream().mapToObj(pda.stackAlphabet()::symbol).toList();
         String joined = String.join("", names);
         // Small letters that run together could spell z0, or a word such as "eps".
+        // Where the double quote is a symbol, names go in single quotes, and one behind a letter would be a prime.
         boolean spaced = pda.stackAlphabet().hasLongSymbols()
+                || pda.alphabet().contains("\"")
                 || joined.toUpperCase(Locale.ROOT).contains("Z0")
                 || (joined.length() > 2 && joined.chars().anyMatch(c -> "elELnNpv".indexOf(c) >= 0));
         StringJoiner text = new StringJoiner(spaced ? " " : "");
