@@ -1,6 +1,9 @@
 title: Even palindromes
-statement: >
-  Give a pushdown automaton that accepts by final state the words w wᴿ, where w is a word over {a, b}.
+statement-format: markdown
+statement: |
+  Give a pushdown automaton that accepts **by final state** the language
+  $$ L = \{ w w^R \mid w \in \Sigma^* \}, $$
+  where $\Sigma = \{a, b\}$ and $w^R$ is $w$ read backwards.
 alphabet: [a, b]
 points: 4
 answer: pda

@@ -7,7 +7,11 @@
 <h1>${task.title()}</h1>
 <div id="standing">@template.standing(page, view)</div>
 <section class="card">
-  @if(!task.statement().isEmpty())<p class="statement">${task.statement()}</p>@endif
+  @if(task.statement().isMarkdown())
+  <div class="statement markdown">$unsafe{shown.statementHtml()}</div>
+  @elseif(!task.statement().text().isEmpty())
+  <p class="statement">${task.statement().text()}</p>
+  @endif
   <div class="givens">
   @for(var given : task.question().given())
     <figure>

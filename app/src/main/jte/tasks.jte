@@ -8,7 +8,11 @@
 @for(TaskView one : view)
   <li class="card">
     <h2><a href="${Page.path(one.task())}">${one.task().title()}</a></h2>
-    <p class="teaser">${one.task().statement()}</p>
+    @if(one.task().statement().isMarkdown())
+    <div class="teaser markdown">$unsafe{nerode.statement.StatementHtml.teaser(one.task())}</div>
+    @else
+    <p class="teaser">${one.task().statement().text()}</p>
+    @endif
     @template.facts(page, one, true)
     @if(one.standing() != null)@template.mark(page, one.standing())@endif
   </li>

@@ -8,7 +8,7 @@
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="$unsafe{Templates.policy()}">
 <title>${say.of("html.overview")}</title>
-<style>$unsafe{Templates.PAGE_CSS}$unsafe{Templates.ANSWER_CSS}$unsafe{Templates.OVERVIEW_CSS}</style>
+<style>$unsafe{Templates.PAGE_CSS}$unsafe{Templates.STATEMENT_CSS}$unsafe{Templates.ANSWER_CSS}$unsafe{Templates.OVERVIEW_CSS}</style>
 </head>
 <body>
 <header>

@@ -1,7 +1,9 @@
 @param Wording say
 @param nerode.task.Task task
-@if(!task.statement().isBlank())
-<p class="statement">${task.statement()}</p>
+@if(task.statement().isMarkdown())
+<div class="statement markdown">$unsafe{nerode.statement.StatementHtml.selfContained(task)}</div>
+@elseif(!task.statement().text().isBlank())
+<p class="statement">${task.statement().text()}</p>
 @endif
 @for(var given : task.question().given())
 !{var diagram = given.description() == null ? null : Pictures.diagram(given.description()).orElse(null);}

@@ -6,9 +6,9 @@
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
 <title>${say.of("html.student-title", student.student().name())}</title>
-<style>$unsafe{Templates.PAGE_CSS}$unsafe{Templates.ANSWER_CSS}</style>
+<style>$unsafe{Templates.PAGE_CSS}$unsafe{Templates.STATEMENT_CSS}$unsafe{Templates.ANSWER_CSS}</style>
 </head>
 <body class="student">
 <header>

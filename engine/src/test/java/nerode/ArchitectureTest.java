@@ -26,6 +26,7 @@ class ArchitectureTest {
             "diagram",
             "result",
             "task",
+            "statement",
             "feedback",
             "exercise",
             "submission",

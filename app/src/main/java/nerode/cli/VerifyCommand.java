@@ -87,7 +87,7 @@ final class VerifyCommand extends Subcommand {
         print(task.id() + ": " + (isSound(found) ? "ok" : "PROBLEM") + " (" + tested + ")");
         showWords("  in:  ", found.firstWords().inside(), task.alphabet());
         showWords("  out: ", found.firstWords().outside(), task.alphabet());
-        for (Verification.Check check : found.checks()) {
+        for (Verification.Check check : found.allChecks()) {
             check.problem()
                     .ifPresent(problem -> print("  " + task.file() + ":"
                             + check.position().line() + ": " + check.name().in(Lang.EN) + ": " + problem.in(Lang.EN)));
@@ -125,7 +125,7 @@ final class VerifyCommand extends Subcommand {
         out.writeStringField("task", found.task().id());
         out.writeBooleanField("sound", isSound(found));
         out.writeArrayFieldStart("problems");
-        for (Verification.Check check : found.checks()) {
+        for (Verification.Check check : found.allChecks()) {
             if (check.problem().isPresent()) {
                 out.writeStartObject();
                 out.writeStringField("check", check.name().in(Lang.EN));

@@ -29,6 +29,7 @@ import nerode.task.MarkingKeys;
 import nerode.task.Question;
 import nerode.task.QuestionKeys;
 import nerode.task.ScheduleKeys;
+import nerode.task.Statement;
 import nerode.task.Task;
 import nerode.task.TaskKind;
 import nerode.task.yaml.Field;
@@ -45,6 +46,7 @@ public final class TaskLoader {
     private static final List<String> COMMON_KEYS = List.of(
             "title",
             "statement",
+            "statement-format",
             "kind",
             "alphabet",
             "points",
@@ -153,7 +155,7 @@ public final class TaskLoader {
                 idOf(file),
                 file,
                 task.text("title", idOf(file)).strip(),
-                task.text("statement", "").strip(),
+                Statement.read(task),
                 task.items("files").stream().map(Field::text).toList(),
                 reading.asking(question.answerForm().flatMap(Form::syntax).orElse(null)),
                 kind.name(),

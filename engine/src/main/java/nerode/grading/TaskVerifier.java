@@ -9,6 +9,7 @@ import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.Language;
 import nerode.exercise.kind.Exercise;
 import nerode.result.Verdict;
+import nerode.statement.StatementCheck;
 import nerode.task.BudgetShare;
 import nerode.task.LanguageQuestion;
 import nerode.task.SymbolRanges;
@@ -33,6 +34,7 @@ public final class TaskVerifier {
 
     private Verification run() {
         checkAlphabet();
+        List<Verification.Check> faults = checkStatement();
         for (int i = 0; i < task.solutions().size(); i++) {
             gradeSolution(i + 1, task.solutions().get(i));
         }
@@ -49,7 +51,18 @@ public final class TaskVerifier {
                 .map(language ->
                         FirstWords.of(language, WORDS_SHOWN, task.budget().part(BudgetShare.FIRST_WORDS)))
                 .orElse(new FirstWords(List.of(), List.of()));
-        return new Verification(task, List.copyOf(checks), List.copyOf(warnings), List.copyOf(notes), firstWords);
+        return new Verification(
+                task, List.copyOf(checks), faults, List.copyOf(warnings), List.copyOf(notes), firstWords);
+    }
+
+    private List<Verification.Check> checkStatement() {
+        StatementCheck statement = StatementCheck.of(task);
+        warnings.addAll(statement.warnings());
+        notes.addAll(statement.notes());
+        return statement.problems().stream()
+                .map(problem -> new Verification.Check(
+                        Message.of("statement.name"), task.statement().position(), Optional.of(problem)))
+                .toList();
     }
 
     /** YAML makes one symbol of {@code [ab]}, of {@code [a;b]} and of {@code ["a-z"]}. */

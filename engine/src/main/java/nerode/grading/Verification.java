@@ -2,6 +2,7 @@ package nerode.grading;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import nerode.core.Message;
 import nerode.core.Position;
 import nerode.equivalence.FirstWords;
@@ -11,15 +12,25 @@ import nerode.task.Task;
  * What testing a task showed.
  *
  * @param checks one for each model solution and example
+ * @param faults what is wrong with the task apart from those, such as a missing picture
  * @param warnings what is allowed, but seldom meant
  * @param notes what was assumed in reading and grading the model solutions, as a student would be told
  */
 public record Verification(
-        Task task, List<Check> checks, List<Message> warnings, List<Message> notes, FirstWords firstWords) {
+        Task task,
+        List<Check> checks,
+        List<Check> faults,
+        List<Message> warnings,
+        List<Message> notes,
+        FirstWords firstWords) {
     /** One test, its place in the task file and, if it failed, why. */
     public record Check(Message name, Position position, Optional<Message> problem) {}
 
     public boolean isSound() {
-        return checks.stream().allMatch(check -> check.problem().isEmpty());
+        return allChecks().stream().allMatch(check -> check.problem().isEmpty());
+    }
+
+    public List<Check> allChecks() {
+        return Stream.concat(faults.stream(), checks.stream()).toList();
     }
 }

@@ -45,7 +45,7 @@ public final class JunitXml {
         List<Case> cases = new ArrayList<>();
         // Without it a task that has no solutions and examples would not show at all.
         cases.add(new Case("task file", 1, Optional.of(warnings(task)).filter(text -> strict && !text.isEmpty())));
-        for (Verification.Check check : task.checks()) {
+        for (Verification.Check check : task.allChecks()) {
             cases.add(new Case(
                     check.name().in(Lang.EN),
                     check.position().line(),

@@ -66,7 +66,8 @@ class TaskLoaderTest {
                   - {regex: aa*, message: Mind the empty word., points: 1}
                 """);
         LanguageQuestion question = (LanguageQuestion) task.question();
-        assertThat(List.of(task.id(), task.title(), task.statement())).containsExactly("t", "Only a", "Two\nlines");
+        assertThat(List.of(task.id(), task.title(), task.statement().text()))
+                .containsExactly("t", "Only a", "Two\nlines");
         assertThat(task.marking())
                 .isEqualTo(new Marking(
                         new BigDecimal("2.5"),

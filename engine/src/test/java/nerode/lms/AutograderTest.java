@@ -114,6 +114,7 @@ class AutograderTest {
         List<Verification> warned = List.of(new Verification(
                 task,
                 List.of(),
+                List.of(),
                 List.of(Message.of("table.empty")),
                 List.of(),
                 TaskVerifier.verify(task).firstWords()));

@@ -32,8 +32,8 @@ record TaskSource(List<Path> files, String version) {
     private static final int VERSION_DIGITS = 16;
 
     /** Editing these calls for no regrading. */
-    private static final Set<String> UNGRADED_KEYS =
-            Set.of("title", "statement", "opens", "due", "max-attempts", "counts", "files", "examples");
+    private static final Set<String> UNGRADED_KEYS = Set.of(
+            "title", "statement", "statement-format", "opens", "due", "max-attempts", "counts", "files", "examples");
 
     static TaskSource of(Path file) {
         String yaml = TextDecoder.decode(UserFiles.read(file, MAX_BYTES));

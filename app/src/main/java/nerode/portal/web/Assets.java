@@ -6,18 +6,21 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.portal.guard.Refusal;
 import nerode.portal.store.Tokens;
-import nerode.report.html.AnswerHtml;
 
 /** The scripts, styles and API description in the jar. */
 final class Assets {
     private static final Pattern NAME = Pattern.compile("[a-z-]+\\.(js|css|svg|yaml)");
     private static final Map<String, String> TYPES =
             Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml", "yaml", "application/yaml");
+
+    /** What looks the same in the portal and in reports. */
+    private static final Set<String> OF_REPORTS = Set.of("answer.css", "statement.css");
 
     private final Map<String, Asset> loaded = new ConcurrentHashMap<>();
 
@@ -34,8 +37,8 @@ final class Assets {
         }
         Asset asset = loaded.computeIfAbsent(
                 name,
-                file -> Asset.of(
-                        file.equals("answer.css") ? AnswerHtml.css() : resource("/nerode/portal/assets/" + file)));
+                file -> Asset.of(resource(
+                        (OF_REPORTS.contains(file) ? "/nerode/report/html/" : "/nerode/portal/assets/") + file)));
         call.http().header("Cache-Control", "no-cache").header("ETag", asset.tag());
         if (asset.tag().equals(call.http().header("If-None-Match"))) {
             call.http().status(304);

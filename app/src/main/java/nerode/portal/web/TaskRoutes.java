@@ -10,6 +10,8 @@ import nerode.portal.course.Standing;
 import nerode.portal.guard.Refusal;
 import nerode.portal.preview.Preview;
 import nerode.report.html.AnswerHtml;
+import nerode.statement.Picture;
+import nerode.statement.StatementHtml;
 import nerode.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class TaskRoutes {
     /** A page shows this many attempts at a task, unless it is asked for {@code all}. */
     private static final int RECENT_ATTEMPTS = 20;
+
+    /** An SVG file that is opened on its own is a document, and must run no script there either. */
+    private static final String PICTURE_POLICY =
+            "sandbox; default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; frame-ancestors 'none'";
 
     private final Desk desk;
     private final Pages pages;
@@ -48,6 +54,7 @@ final class TaskRoutes {
                         "/tasks/{id}",
                         Route.Access.MEMBER,
                         call -> pages.send(call, "task", sheet(call, desk.task(call)))),
+                Route.get("/tasks/{id}/pictures/{number}", Route.Access.MEMBER, this::picture),
                 Route.post("/tasks/{id}/preview", Route.Access.MEMBER, this::preview),
                 Route.post("/tasks/{id}/run", Route.Access.MEMBER, this::run),
                 Route.post("/tasks/{id}/upload", Route.Access.MEMBER, this::upload),
@@ -64,6 +71,15 @@ final class TaskRoutes {
                 view,
                 History.of(course, standing, call.lang(), attemptsToShow(call)),
                 standing.closed(course.now()).map(Refusal::reason).orElse(null));
+    }
+
+    private void picture(Call call) {
+        Picture picture = StatementHtml.picture(desk.task(call).task(), call.number("number"))
+                .orElseThrow(Refusal::notFound);
+        call.http()
+                .header("Content-Security-Policy", PICTURE_POLICY)
+                .contentType(picture.type())
+                .result(picture.content());
     }
 
     private void preview(Call call) {

@@ -22,6 +22,7 @@ import nerode.form.Form;
 import nerode.form.Requirement;
 import nerode.notation.TextWriter;
 import nerode.portal.course.Standing;
+import nerode.statement.StatementHtml;
 import nerode.task.Question;
 import nerode.task.Schedule;
 import nerode.task.Task;
@@ -36,6 +37,11 @@ import org.jspecify.annotations.Nullable;
 record TaskView(Task task, @Nullable Standing standing, boolean scheduled) {
     private static final int MOST_SYMBOL_BUTTONS = 16;
     private static final long DIAGRAM_STEPS = 20_000_000;
+
+    /** For a statement in Markdown. The portal's policy allows no picture within a page, so each has an address. */
+    String statementHtml() {
+        return StatementHtml.linked(task, number -> Page.path(task) + "/pictures/" + number);
+    }
 
     /** What kind of answer is asked for. */
     Form form() {
@@ -112,7 +118,11 @@ record TaskView(Task task, @Nullable Standing standing, boolean scheduled) {
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("id", task.id());
         json.put("title", task.title());
-        json.put("statement", task.statement());
+        json.put("statement", task.statement().text());
+        json.put("statement_format", Keywords.of(task.statement().format()));
+        if (task.statement().isMarkdown()) {
+            json.put("statement_html", statementHtml());
+        }
         json.put("kind", task.kind());
         json.put(
                 "given",

@@ -207,11 +207,15 @@ components:
       enum: [correct, wrong, wrong-form, invalid, missing, undecided]
     Task:
       type: object
-      required: [id, title, statement, kind, given, instructions, alphabet, points, answer, require, notation, feedback]
+      required: [id, title, statement, statement_format, kind, given, instructions, alphabet, points, answer, require, notation, feedback]
       properties:
         id: { type: string }
         title: { type: string }
-        statement: { type: string }
+        statement: { type: string, description: As the teacher wrote it. }
+        statement_format: { type: string, enum: [text, markdown] }
+        statement_html:
+          type: string
+          description: For Markdown, the statement as HTML with MathML. Its pictures are paths of this portal.
         kind: { enum: [language, construction, words, derivation, cyk-table, scanner] }
         given:
           description: What a student works from, such as the automaton to determinise.

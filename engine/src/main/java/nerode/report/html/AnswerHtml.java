@@ -24,9 +24,4 @@ public final class AnswerHtml {
     static String forTeacher(Assessment assessment, String handedIn, Lang lang) {
         return Templates.render("answer.jte", AnswerView.of(assessment, handedIn, new Wording(lang)));
     }
-
-    /** The style sheet, also the resource {@code /nerode/report/html/answer.css}. It styles only what is in the fragment. */
-    public static String css() {
-        return Templates.ANSWER_CSS;
-    }
 }

@@ -18,6 +18,7 @@ final class Templates {
             null, ContentType.Html, Templates.class.getClassLoader(), Templates.class.getPackageName());
 
     static final String ANSWER_CSS = resource("answer.css");
+    static final String STATEMENT_CSS = resource("statement.css");
     static final String PAGE_CSS = resource("page.css");
     static final String OVERVIEW_CSS = resource("overview.css");
     static final String OVERVIEW_SCRIPT = resource("overview.js");
@@ -30,11 +31,11 @@ final class Templates {
         return out.toString();
     }
 
-    /** A page may load nothing, and run no script but the overview's own. */
+    /** A page may load nothing but the pictures that stand in it, and run no script but the overview's own. */
     static String policy() {
         try {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(OVERVIEW_SCRIPT.getBytes(StandardCharsets.UTF_8));
-            return "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-"
+            return "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-"
                     + Base64.getEncoder().encodeToString(hash) + "'";
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);

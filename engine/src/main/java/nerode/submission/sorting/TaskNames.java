@@ -200,7 +200,7 @@ public final class TaskNames {
         String text = Names.squeeze(question);
         return text.isEmpty()
                 ? Intake.NONE
-                : only(task -> Names.squeeze(tasks.get(task).statement()).equals(text));
+                : only(task -> Names.squeeze(tasks.get(task).statement().text()).equals(text));
     }
 
     private int only(IntPredicate test) {

@@ -178,7 +178,7 @@ class AnswerHtmlTest {
 
     @Test
     void theStyleSheetTouchesNothingOutsideTheFragment() {
-        assertThat(AnswerHtml.css().lines().filter(line -> line.endsWith("}") && line.contains("{")))
+        assertThat(Templates.ANSWER_CSS.lines().filter(line -> line.endsWith("}") && line.contains("{")))
                 .isNotEmpty()
                 .allMatch(line -> line.strip().startsWith(".graded"));
     }
