@@ -13,7 +13,9 @@ public enum LabelPart implements Slot {
     /** A word, or a list or class of them. */
     READ,
     POP,
-    /** As {@link #POP}, but its symbols may have commas between them. */
+ /** What is popped where spaces part the fields, and so without spaces of its own. */
+ TOP,
+ /** As {@link #POP}, but its symbols may have commas between them. */
     PUSH,
     /** What a triple pushes, without commas. */
     PUSHED,
@@ -48,7 +50,7 @@ public enum LabelPart implements Slot {
     public void addEnds(Tokens tokens, int from, IntList ends) {
         switch (this) {
             case READ -> addReadEnds(tokens, from, ends);
-            case POP, PUSH, PUSHED -> addStackEnds(tokens, from, ends);
+            case POP, TOP, PUSH, PUSHED -> addStackEnds(tokens, from, ends);
             case NEXT_MOVE -> addSeparatorEnds(tokens, from, ends);
             case LABEL -> {
                 MOVES.addEnds(tokens, from, NEXT_MOVE, ends);
@@ -96,7 +98,7 @@ public enum LabelPart implements Slot {
         for (int i = from; i < tokens.size() && tokens.arrowEnd(i) < 0 && !Decorations.isRemarkAt(tokens, i); i++) {
             depth += tokens.isAny(i, "([{") ? 1 : tokens.isAny(i, ")]}") ? -1 : 0;
             boolean separates = tokens.isAny(i, this == PUSH ? "\n/;|=:∋⊢∪" : "\n,/;|=:∋⊢∪") && !tokens.isSymbol(i);
-            if (separates || (depth < 0 && !tokens.mayBeSymbol(i))) {
+            if (separates || (this == TOP && i > from && tokens.isSpaced(i)) || (depth < 0 && !tokens.mayBeSymbol(i))) {
                 return;
             }
             depth = Math.max(depth, 0);

@@ -93,7 +93,12 @@ public final class Labels {
         // A list would not repeat a word, and seldom has the empty one.
         boolean likely =
                 context.options().asked() == Description.Kind.PDA || (repeats && emptyWord && arrows.size() > 1);
-        return triples && (likely || repeats || emptyWord) && context.doubt("triples") != likely;
+        if (!triples || !(likely || repeats || emptyWord)) {
+            return false;
+        }
+        boolean moves = context.doubt("triples") != likely;
+        context.note(moves ? "notation.note.triple-move" : "notation.note.triple-list", arrows.get(0).label().read().excerpt());
+        return moves;
     }
 
     /** Whether every token belongs to a list of words, with nothing between them that only a move has. */

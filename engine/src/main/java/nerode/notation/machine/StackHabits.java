@@ -57,7 +57,7 @@ public final class StackHabits {
         }
         boolean needed = moves.stream().noneMatch(move -> move.pop().isEmpty());
         boolean likely = stated == null && (needed || isUsual(bottom));
-        if ((likely && needed) || context.doubt("bottom") != likely) {
+        if (context.doubt("bottom") != likely) {
             context.note("notation.note.bottom-assumed", shown);
             return bottom;
         }

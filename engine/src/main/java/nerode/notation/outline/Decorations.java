@@ -16,6 +16,7 @@ public final class Decorations {
     private static final Set<String> ROMAN = Set.of("ii", "iii", "iv", "vi", "vii", "viii", "ix");
     private static final int LONGEST_NUMBER = 3;
     private static final int SHORTEST_WORD = 3;
+ private static final int LONGEST_OPENING = 12;
 
     private Decorations() {}
 
@@ -44,7 +45,7 @@ public final class Decorations {
                 || line.is(behind, '\n')
                 || behind == line.size()
                 || line.at(behind).isCapital();
-        return end > start && counts && closed && apart ? behind : from;
+        return end > start && counts && closed && line.isGlued(end) && apart ? behind : from;
     }
 
     /** Without an item's label that the alphabet cannot spell. */
@@ -72,9 +73,17 @@ public final class Decorations {
         int equals = text.find("=", 0);
         boolean language =
                 text.is(0, 'L') && equals > 0 && text.from(equals + 1).isGroup("{") && text.contains("|:");
-        boolean words = TITLE_OPENINGS.contains(text.word(0).toLowerCase(Locale.ROOT)) && !text.contains("|");
+        boolean words = TITLE_OPENINGS.contains(letters(text).toLowerCase(Locale.ROOT)) && !text.contains("|");
         boolean named = Meaning.of(text.upTo(text.wordEnd(0))).contains(Meaning.MACHINE) && !text.contains("|");
         return text.isEmpty() || ((language || words || named) && text.arrow() < 0);
+    }
+
+    private static String letters(Tokens text) {
+        int end = 0;
+        while (end < text.wordEnd(0) && !text.is(end, Token.Kind.DIGIT) && end < LONGEST_OPENING) {
+            end++;
+        }
+        return text.upTo(end).name();
     }
 
     /** Passes over a title in the open. One that speaks of start or accepting states may be part of the answer. */
@@ -101,7 +110,8 @@ public final class Decorations {
                 && word.digitsEnd(0) == word.size()
                 && line.isAny(open + word.size() + 1, ")]")
                 && !line.isOpen();
-        return (prose || number) && !Words.spells(word) && !line.isAny(open - 1, ":=>→,|");
+        boolean awaited = line.isAny(open - 1, ":=→,|") || (line.is(open - 1, '>') && line.isAny(open - 2, "-="));
+        return (prose || number) && !Words.spells(word) && !awaited;
     }
 
     /** The index at which a remark starts that ends the line, or the line's size. */

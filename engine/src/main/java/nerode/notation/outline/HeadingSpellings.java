@@ -126,6 +126,10 @@ enum HeadingSpellings implements Slot {
             }
             start = tokens.isAny(end, "-/&") && tokens.wordEnd(end + 1) > end + 1 ? end + 1 : end;
         }
+        int two = tokens.wordEnd(tokens.wordEnd(from));
+        if (this == KEY && found.isEmpty() && tokens.is(two, ':') && two > tokens.wordEnd(from) && Heading.keyOf(Meaning.of(tokens.slice(from, two))) != null) {
+            ends.add(two);
+        }
         while (!found.isEmpty()) {
             ends.add(found.removeLast());
         }
@@ -136,19 +140,19 @@ enum HeadingSpellings implements Slot {
         if (this != PLAIN_KEY) {
             return this == KEY || opens || meanings.contains(Meaning.STATE);
         }
-        // "start a q" is an edge, and "State Input Next" heads a table.
         Tokens value = tokens.from(end);
-        int second = Math.max(1, value.wordEnd(0));
-        boolean label = (second == 1 && (Words.isItem(value, 0))) && value.size() > 1 && !value.isAny(1, ";\n");
-        boolean column = key == Heading.Key.STATES
-                && (value.is(0, 'δ')
-                        || value.is(second, Trait.SET_OFF)
-                        || !Meaning.of(value.upTo(Math.min(second, value.size())))
-                                .isEmpty());
-        boolean named = value.isSpaced(0)
-                && (value.wordEnd(0) > 0 || value.isAny(0, "{($#⊥") || value.is(0, Token.Kind.QUOTATION));
-        boolean alone = key != Heading.Key.ALPHABET || value.is(0, '{');
-        return !opens && named && alone && !label && !column && value.arrow() < 0 && !value.contains("|");
+        boolean named = value.isSpaced(0) && (value.wordEnd(0) > 0 || value.isAny(0, "{($#⊥") || value.is(0, Token.Kind.QUOTATION));
+        boolean plain = key != Heading.Key.ALPHABET || value.is(0, '{');
+        return !opens && named && plain && !isEdgeOrRow(key, value);
+    }
+
+    /** "start a q" is an edge, "State Input Next" heads a table, and wide gaps make a row of one. */
+    private static boolean isEdgeOrRow(Heading.Key key, Tokens value) {
+        Tokens first = value.upTo(value.is(0, '{') ? value.skip(0) : Math.max(1, value.wordEnd(0)));
+        boolean more = first.size() < value.size() && !value.isFree(first.size(), ".") && !value.is(first.size(), ';');
+        boolean label = Words.spells(first) || (first.size() == 1 && Words.isItem(first, 0)) || first.isOnly("e_");
+        boolean column = key == Heading.Key.STATES && (value.is(0, 'δ') || !Meaning.of(first).isEmpty());
+        return (more && (label || value.is(first.size(), Trait.SET_OFF))) || column || value.arrow() >= 0 || value.contains("|");
     }
 
     /** {@code F}, {@code Σ}, {@code q0} or {@code Z_0}. */
@@ -169,12 +173,11 @@ enum HeadingSpellings implements Slot {
         return spaced && !tokens.isSymbol(from) && tokens.from(from).arrow() < 0 && !tokens.contains("|");
     }
 
-    /** A verb with the words that only announce what follows. Between two states, what symbols spell is a label. */
+    /** A verb with the words that only announce what follows. Behind one name, what symbols spell is a label. */
     private static int verbEnd(Tokens tokens, int from) {
         int end = tokens.wordEnd(from);
         boolean edge = Words.spells(tokens.slice(from, end))
-                && tokens.wordEnd(0) == from
-                && tokens.wordEnd(end) == tokens.size();
+                && (tokens.wordEnd(Decorations.itemLabelEnd(tokens, 0)) == from);
         if (edge || !tokens.isSpaced(from) || !VERBS.contains(tokens.word(from))) {
             return -1;
         }
@@ -236,7 +239,7 @@ enum HeadingSpellings implements Slot {
     }
 
     private static boolean isStop(Tokens tokens, int index) {
-        return index == tokens.size() || tokens.isAny(index, ".,;\n") || connectiveEnd(tokens, index) > 0;
+        return index == tokens.size() || tokens.isAny(index, ".,;\n") || connectiveEnd(tokens, index) > 0 || Decorations.isRemarkAt(tokens, index);
     }
 
     /** What a match of these spellings gives, or null if its parts do not go together. */

@@ -68,12 +68,21 @@ public enum Meaning {
         for (int i = 0; i < phrase.size(); ) {
             int end = phrase.wordEnd(i);
             if (end == i ? !phrase.isAny(i, "-/&,?") : !add(phrase.word(i), meanings)) {
-                return Set.of();
+                return ofBrokenWord(phrase);
             }
             i = Math.max(end, i + 1);
         }
         meanings.remove(FILLER);
         return meanings;
+    }
+
+    /** Text copied from a PDF may have a space within a word, as in "fi nal". */
+    private static Set<Meaning> ofBrokenWord(Tokens phrase) {
+        Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
+        int second = phrase.wordEnd(0);
+        boolean twoWords = second > 0 && second < phrase.size() && phrase.wordEnd(second) == phrase.size();
+        boolean known = twoWords && phrase.size() > SHORTEST_STEM && add(phrase.word(0) + phrase.word(second), meanings);
+        return known && !meanings.contains(FILLER) ? meanings : Set.of();
     }
 
     /** What those words mean that the vocabulary has. */

@@ -2,6 +2,7 @@ package nerode.notation.outline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import nerode.notation.source.Limits;
 import nerode.notation.token.Spellings;
 import nerode.notation.token.Tokens;
@@ -40,7 +41,7 @@ public final class Outline {
                 addLine(text.slice(start, i), nested);
                 start = i + 1;
             }
-            boolean opens = text.isAny(i - 1, "=:≔") && text.isAny(i, "{(") && !nested && isHeadingUpTo(text, start, i);
+            boolean opens = text.isAny(i - 1, text.isSymbol(i) ? "=≔" : "=:≔") && text.isAny(i, "{(") && !nested && isHeadingUpTo(text, start, i);
             i = opens ? text.skip(i) : i + 1;
         }
     }
@@ -49,9 +50,14 @@ public final class Outline {
         return !text.is(value - 2, ')') && text.slice(start, value).arrow() < 0;
     }
 
-    private void addLine(Tokens line, boolean nested) {
+    private void addLine(Tokens written, boolean nested) {
+        Tokens line = written;
         for (int from = 0; from < line.size(); ) {
             Spellings.Match opening = opening(line, from);
+            if (opening != null && from == 0 && (opening.has(HeadingSpellings.TUPLE) || line.arrow() < 0)) {
+                line = withoutIdleRemark(line);
+                opening = opening(line, 0);
+            }
             Heading.Key key = opening == null ? null : HeadingSpellings.keyOf(opening);
             int end;
             if (opening == null || key == null) {
@@ -64,19 +70,30 @@ public final class Outline {
         }
     }
 
+    /** A remark on starting or accepting stays, since it may mark a state. */
+    private static Tokens withoutIdleRemark(Tokens line) {
+        int remark = Decorations.remarkStart(Decorations.withoutStop(line));
+        Set<Meaning> meanings = Meaning.within(line.from(remark));
+        boolean marks = meanings.contains(Meaning.START) || meanings.contains(Meaning.ACCEPT);
+        // Without arrows, brackets in an equation may hold a group of a rule or a regex.
+ boolean group = line.upTo(remark).contains("=≔") && !line.isAny(remark - 1, ")}") && line.wordEnd(remark + 1) + 1 == line.size();
+        return marks || group || !line.isAny(remark, "([") ? line : line.upTo(remark);
+    }
+
     private static Spellings.@Nullable Match opening(Tokens line, int from) {
-        // "start a end" is an edge, whatever its words mean.
-        int label = line.wordEnd(from);
-        if (line.isSymbol(label)
-                && line.isSpaced(label)
-                && line.isSpaced(label + 1)
-                && line.wordEnd(label + 1) == line.size()
-                && !line.isAny(label, ":=")) {
+        int item = Decorations.itemLabelEnd(line, from);
+        if (isEdge(line.from(item))) {
             return null;
         }
-        Spellings.Match opening = HeadingSpellings.ALL.at(line, from, end -> true);
-        int item = opening == null ? Decorations.itemLabelEnd(line, from) : from;
-        return item > from ? HeadingSpellings.ALL.at(line, item, end -> true) : opening;
+        Spellings.Match opening = HeadingSpellings.ALL.at(line, item, end -> true);
+        return opening == null && item > from ? HeadingSpellings.ALL.at(line, from, end -> true) : opening;
+    }
+
+    /** "start a end" is an edge, whatever its words mean. */
+    private static boolean isEdge(Tokens line) {
+        int label = line.wordEnd(0);
+        boolean symbol = line.isSymbol(label) && line.isSpaced(label) && !line.isAny(label, ":=");
+        return symbol && line.isSpaced(label + 1) && line.wordEnd(label + 1) == Decorations.remarkStart(line);
     }
 
     /** Returns the index behind what it took. */

@@ -49,7 +49,6 @@ public final class RegexReader {
         static final Spellings SPELLINGS = new Spellings(Part.values(), """
                 NAME ->
                 NAME : =
-                NAME : - _
                 NAME '=:≔'
                 ans . _
                 the|my regex is
@@ -128,13 +127,15 @@ public final class RegexReader {
         if (text.isEmpty()) {
             return;
         }
-        Tokens body = statements.isEmpty() ? withoutItemLabel(text) : text;
+        boolean opens = statements.stream().allMatch(earlier -> earlier.body.isEmpty());
+ Tokens body = opens ? withoutItemLabel(text) : text;
         Tokens name = text.upTo(0);
         for (int count = 0; count < 2; count++) {
             Spellings.Match label = label(body);
             if (label != null) {
                 name = label.has(Part.NAME) ? label.get(Part.NAME) : label.whole();
-                body = body.from(label.end());
+                // As in "Ans:- a*".
+                body = body.from(body.isFree(label.end(), "-") && body.isSpaced(label.end() + 1) ? label.end() + 1 : label.end());
             }
         }
         boolean alphabet = (name.isOnly("Σ") || name.name().equalsIgnoreCase("alphabet")) && !body.contains("*");

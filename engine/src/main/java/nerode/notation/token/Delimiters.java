@@ -15,7 +15,7 @@ final class Delimiters {
         while (close > 0 && text.at(close - 1) == '\\' && text.at(close - 2) != '\\') {
             close = text.indexOfAny("$", close + 1);
         }
-        if (close <= from || from > dollar + 1 || (firstOnLine && !text.isAny(text.skipSpaces(from), ",/;"))) {
+        if (close <= from || (firstOnLine && !text.isAny(text.skipSpaces(from), ",/;"))) {
             return close > from ? close : -1;
         }
         Span inside = text.slice(from, close);
@@ -23,9 +23,9 @@ final class Delimiters {
                 || inside.strip().isAny(0, ",)/;}-→=")
                 || text.isAny(text.skipSpacesBack(close - 1), ",(/")
                 || inside.count('(') != inside.count(')');
-        boolean tight = !text.isSpace(from) && !text.isSpace(close - 1);
+        boolean tight = !text.isSpace(from) && !text.isSpace(close - 1) && !inside.is(".");
         boolean typeset = inside.containsAny("\\^_") && !text.isAny(text.skipSpacesBack(dollar - 1), ",(");
-        boolean apart = text.isAny(dollar - 1, BEFORE_MARKUP) && !Character.isLetterOrDigit(text.at(close + 1));
+        boolean apart = text.isAny(dollar - 1, BEFORE_MARKUP) && !Character.isLetterOrDigit(text.at(close + from - dollar));
         return !stackSymbols && ((tight && (apart || text.at(from) == '\\')) || (typeset && apart)) ? close : -1;
     }
 

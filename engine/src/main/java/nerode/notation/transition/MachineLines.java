@@ -7,12 +7,14 @@ import nerode.notation.outline.Heading;
 import nerode.notation.outline.Meaning;
 import nerode.notation.outline.Outline;
 import nerode.notation.source.Context;
+import nerode.notation.token.NameMatcher;
 import nerode.notation.token.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Accounts for each line of an automaton's text: as a heading, transitions, a table, or a known decoration. */
 final class MachineLines {
     private static final int WORDS_OF_AN_EDGE = 3;
+ private static final int MOST_SEARCHED = 200;
 
     private final Transitions transitions = new Transitions();
     private final List<Heading> headings = new ArrayList<>();
@@ -31,7 +33,7 @@ final class MachineLines {
         List<Tokens> block = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Heading heading = entries.get(i).heading();
-            if (heading == null || (i + 1 < entries.size() && isSource(heading, entries.get(i + 1)))) {
+            if (heading == null || isRow(heading, entries) || (i + 1 < entries.size() && isSource(heading, entries.get(i + 1)))) {
                 block.add(entries.get(i).text());
             } else {
                 addBlock(block);
@@ -58,6 +60,27 @@ final class MachineLines {
         return heading.key() == Heading.Key.ACCEPT
                 || heading.key() == Heading.Key.START_AND_ACCEPT
                 || heading.letter().equals("F");
+    }
+
+    /** Without a colon, "end p q" is rather a row if a state has that name. Only a short text is searched for one. */
+    private static boolean isRow(Heading heading, List<Outline.Entry> entries) {
+        Tokens whole = heading.whole();
+        boolean loose = whole.size() == heading.name().size() + heading.value().size() && !heading.value().isEmpty();
+        if (!loose || heading.key() == Heading.Key.ACCEPTANCE || entries.size() > MOST_SEARCHED) {
+            return false;
+        }
+        NameMatcher name = new NameMatcher(List.of(heading.name().word(0)));
+        return entries.stream().anyMatch(entry -> mentions(entry.heading() == null ? entry.text() : entry.heading().value(), name));
+    }
+
+    private static boolean mentions(Tokens text, NameMatcher name) {
+        int end = Decorations.remarkStart(text);
+ for (int i = 0; i < end; i = Math.max(i + 1, text.wordEnd(i))) {
+            if (text.wordEnd(i) > i && name.end(text, i) == text.wordEnd(i)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** {@code F:} or {@code end:} above {@code a -> p} is a state. */
@@ -114,12 +137,14 @@ final class MachineLines {
 
     /** As it stands, or else without an item's label, a remark, or both. */
     private boolean addLine(Tokens written) {
-        int item = Decorations.itemLabelEnd(written, 0);
-        Tokens line = written.is(0, '*') && starsAreBullets ? written.from(item) : written;
-        int remark = Decorations.remarkStart(Decorations.withoutStop(written));
-        if (transitions.addLine(line) || (item > 0 && !line.is(0, '*') && transitions.addLine(written.from(item)))) {
+        int item = written.is(0, '*') && !starsAreBullets ? 0 : Decorations.itemLabelEnd(written, 0);
+        Tokens line = written.from(item);
+        // "(1) a q" starts with a state in brackets.
+        boolean named = item > 0 && written.is(0, '(') && !isLikeRule(line);
+        if ((!line.isEmpty() && transitions.addLine(line)) || (named && transitions.addLine(written))) {
             return true;
         }
+        int remark = Decorations.remarkStart(Decorations.withoutStop(written));
         boolean added =
                 remark > item && remark < Decorations.withoutStop(written).size() && addLine(written.upTo(remark));
         if (added) {
@@ -160,7 +185,11 @@ final class MachineLines {
 
     /** Whether the first line is like {@code S -> …}. */
     boolean opensLikeRule() {
-        return first != null && (first.is(0, '<') || first.arrowEnd(first.wordEnd(0)) > 0);
+        return first != null && isLikeRule(Decorations.withoutItemLabel(first));
+    }
+
+    private static boolean isLikeRule(Tokens line) {
+        return line.is(0, '<') || (line.wordEnd(0) > 0 && line.arrowEnd(line.wordEnd(0)) > 0);
     }
 
     boolean marksStart() {
@@ -175,7 +204,11 @@ final class MachineLines {
         if (!strays.isEmpty()) {
             throw strays.get(0).fault("notation.machine.bad-line");
         }
-        titles.forEach(title -> Decorations.passOver(title, context));
+        Tokens dashed = transitions.dashed();
+ if (dashed != null) {
+ context.object(dashed.fault("notation.machine.dashes"));
+ }
+ titles.forEach(title -> Decorations.passOver(title, context));
         remarks.forEach(remark -> Decorations.passOverRemark(remark, context));
         tables.forEach(table -> table.addTo(transitions));
         return transitions;

@@ -13,6 +13,7 @@ import nerode.notation.machine.Label;
 import nerode.notation.machine.Labels;
 import nerode.notation.machine.Machine;
 import nerode.notation.machine.StackHeadings;
+import nerode.notation.outline.Decorations;
 import nerode.notation.outline.Heading;
 import nerode.notation.outline.Heading.Key;
 import nerode.notation.outline.Outline;
@@ -54,11 +55,9 @@ public final class MachineReader {
                 return true;
             }
             start |= heading.key() == Key.START
-                    || (heading.key() == Key.LETTER
-                            && !heading.name().isOnly("GVNTPRL")
-                            && !heading.value().contains("|+*∪"));
+                    || (heading.key() == Key.LETTER && Roles.isStartLetter(heading) && !heading.value().contains("|+*∪"));
         }
-        return (lines.hasTable() && text.contains("|>→δ\n") && (start || text.arrow() >= 0 || text.contains(">δ")))
+        return (lines.hasTable() && !lines.opensLikeRule() && (start || text.arrow() >= 0 || text.contains(">δ")))
                 || (lines.listsTransitions() && (start || lines.marksStart()))
                 || (lines.resemblesTransitions() && text.contains("δ") && !context.has('δ'));
     }
@@ -125,6 +124,10 @@ public final class MachineReader {
                     && OWN_HEADINGS.contains(key)
                     && !heading.whole().contains(":=≔")) {
                 context.object(heading.whole().fault("notation.prose"));
+            }
+            int remark = Decorations.remarkStart(heading.value());
+            if (key == Key.START && remark < heading.value().size() && !Mention.isSuffixAt(heading.value(), remark)) {
+                context.object(heading.value().from(remark).fault("notation.prose"));
             }
             if (key == Key.STATES) {
                 list(heading, states);

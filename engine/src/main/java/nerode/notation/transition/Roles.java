@@ -75,11 +75,15 @@ final class Roles {
         if (letter.equals("Q") || (set && "KZS".contains(letter) && hasAllStates(value) && count(value) > 1)) {
             return Key.STATES;
         }
-        boolean startLetter = letter.endsWith("0") || "sSI".contains(letter);
+        
         if ("Z0 z0 Z".contains(letter) && !hasStates(value)) {
             return set && count(value) != 1 ? Key.STACK_SYMBOLS : Key.STACK;
         }
-        return startLetter && (hasStates(value) || !set) ? Key.START : keyOfSet(heading, all);
+        return isStartLetter(heading) && (hasStates(value) || !set) ? Key.START : keyOfSet(heading, all);
+    }
+
+    static boolean isStartLetter(Heading heading) {
+        return heading.letter().endsWith("0") || heading.name().isOnly("sSI");
     }
 
     private Key keyOfSet(Heading heading, List<Heading> all) {
@@ -90,7 +94,7 @@ final class Roles {
         if (hasOnlySymbols(value) && (!hasOnlyStates(value) || accepts || !acceptLetter)) {
             return Key.ALPHABET;
         }
-        if (acceptLetter && !accepts && (hasStates(value) || count(value) == 0)) {
+        if (acceptLetter && !accepts && (hasStates(value) || Heading.symbols(value).stream().noneMatch(popped::contains))) {
             return Key.ACCEPT;
         }
         if (hasAllStates(value)) {

@@ -35,10 +35,10 @@ enum TransitionSpellings implements Slot {
             DELTA? ( FROM , READ? ) GIVES TARGETS?
             FROM , READ? , POP? GIVES RESULTS
             FROM , READ? GIVES TARGETS
-            ( ( FROM , READ , POP ) , RESULTS )
+            ( ( FROM , READ? , POP? ) , RESULTS )
             ( ( FROM , READ ) , TARGETS )
-            ( FROM , READ , POP ',;' TO , PUSH )
-            ( FROM , READ , TO )
+            ( FROM , READ? , POP? ',;' TO , PUSH? )
+            ( FROM , READ? , TO )
             FROM , READ , POP ',;' TO , PUSHED
             FROM , READ , TO
             '|'? FROM | LABEL | TARGETS
@@ -47,12 +47,12 @@ enum TransitionSpellings implements Slot {
             FROM -> TO '([' LABEL ')]'
             FROM -> LABEL -> TARGETS
             FROM DASHES LABEL -> TARGETS
-            FROM _ READ _ POP -> TO _ PUSHED
+            FROM _ READ _ TOP -> TO _ PUSHED
             FROM on|with|mit|bei LABEL -> TARGETS
             FROM _ LABEL _ LISTED
             FROM _ LABEL -> TARGETS
-            FROM _ READ _ POP -> RESULTS
-            FROM _ READ _ POP _ TO _ PUSHED
+            FROM _ READ _ TOP -> RESULTS
+            FROM _ READ _ TOP _ TO _ PUSHED
             from FROM to TO on|with LABEL
             from FROM on|with LABEL go? to TARGETS
             """);
@@ -120,7 +120,7 @@ enum TransitionSpellings implements Slot {
     }
 
     private int separatorEnd(Tokens tokens, int from) {
-        boolean last = from + 1 == tokens.size() && tokens.isAny(from, ",.|");
+        boolean last = from + 1 == tokens.size() && (tokens.isAny(from, ",|") || (tokens.is(from, '.') && !tokens.isSymbol(from)));
         if (last || tokens.is(from, ';') || (this == NEXT && tokens.isAny(from, ",|∪"))) {
             return from + 1;
         }

@@ -36,7 +36,7 @@ final class TransitionTable {
     static @Nullable TransitionTable of(Tokens head, List<Tokens> rows) {
         TransitionTable misfit = null;
         for (Ruling ruling : Ruling.values()) {
-            boolean ruled = !rows.isEmpty() && ruling.occursIn(rows.get(0)) && head.arrow() < 0;
+            boolean ruled = !rows.isEmpty() && (ruling.occursIn(rows.get(0)) || (ruling == Ruling.TABS && ruling.occursIn(head))) && head.arrow() < 0;
             List<Column> columns = ruled ? columns(head, ruling) : List.of();
             TransitionTable table = columns.size() > 1 ? new TransitionTable(ruling, columns, rows) : null;
             if (table != null && table.isHeaded()) {
@@ -75,6 +75,11 @@ final class TransitionTable {
             }
             columns.add(0, new Column(Role.FROM, first != Role.SYMBOL || repeats ? head : head.upTo(0)));
         }
+        // Behind the state and the symbol, a third column can only be the target's.
+        List<Role> roles = columns.stream().map(Column::role).toList();
+        if (roles.equals(List.of(Role.FROM, Role.READ, Role.UNKNOWN))) {
+            columns.set(2, new Column(Role.TO, columns.get(2).label()));
+        }
         return columns;
     }
 
@@ -108,14 +113,13 @@ final class TransitionTable {
         Set<String> heads = lines.stream()
                 .map(line -> Mention.of(unframed(cells(line).get(0))).name().name())
                 .collect(Collectors.toSet());
-        boolean states = lines.stream()
-                .map(this::cells)
-                .anyMatch(
-                        cells -> cells.size() > 1 && heads.contains(cells.get(1).name()));
-        boolean full = lines.stream().allMatch(line -> cells(line).size() == columns.size());
         Tokens corner = columns.get(0).label();
-        return !(isCorner(corner) && !heads.contains(corner.word(0)) && (full || !corner.isEmpty()))
-                || (!states && lines.stream().allMatch(Transitions::isTransition));
+        if (!isCorner(corner) || heads.contains(corner.word(0))) {
+            return true;
+        }
+        boolean states = lines.stream().map(this::cells).anyMatch(cells -> cells.size() > 1 && (heads.contains(cells.get(1).name()) || cells.get(1).isAny(0, "{-∅")));
+        boolean full = !corner.isEmpty() || lines.stream().allMatch(line -> cells(line).size() == columns.size());
+        return !(states && full) && lines.stream().allMatch(Transitions::isTransition);
     }
 
     /** A row's marks may have a cell of their own, and then belong to the state behind them. */
@@ -140,7 +144,7 @@ final class TransitionTable {
                 .filter(column -> column.role() == Role.ACCEPT || column.role() == Role.START)
                 .count();
         boolean lastIsFlag = flags == 1 && columns.get(columns.size() - 1).role() == Role.ACCEPT;
-        boolean fewer = ruling.showsEmptyCells() ? ruling.occursIn(line) : lastIsFlag && count == columns.size() - 1;
+        boolean fewer = ruling.showsEmptyCells() ? ruling.occursIn(line) || (ruling == Ruling.TABS && TransitionSpellings.STATE.whole(line) != null) : lastIsFlag && count == columns.size() - 1;
         boolean spaced = ruling == Ruling.BARS
                 && count == 2
                 && columns.size() > 2
@@ -184,7 +188,10 @@ final class TransitionTable {
             boolean moves = has(Role.POP) || has(Role.PUSH);
             Label label =
                     moves ? new Label(read, cell(Role.POP, cells, line), cell(Role.PUSH, cells, line)) : Label.of(read);
-            transitions.add(state, label, cell(Role.TO, cells, line));
+            Tokens targets = cell(Role.TO, cells, line);
+ if (!targets.isEmpty()) {
+ transitions.add(state, label, targets);
+ }
         } else {
             transitions.rows().add(state);
         }

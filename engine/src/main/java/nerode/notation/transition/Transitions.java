@@ -1,5 +1,6 @@
 package nerode.notation.transition;
 
+import static nerode.notation.transition.TransitionSpellings.DASHES;
 import static nerode.notation.transition.TransitionSpellings.FROM;
 import static nerode.notation.transition.TransitionSpellings.LISTED;
 import static nerode.notation.transition.TransitionSpellings.NEXT;
@@ -29,6 +30,7 @@ final class Transitions {
     private @Nullable Tokens source;
 
     private boolean sourceAbove;
+ private @Nullable Tokens dashed;
     private long size;
 
     List<Transition> all() {
@@ -47,6 +49,11 @@ final class Transitions {
     /** The states that a column marks. */
     List<Mention> flagged() {
         return flagged;
+    }
+
+    /** A transition whose dashes may be symbols as well as parts of its arrow, or null. */
+    @Nullable Tokens dashed() {
+        return dashed;
     }
 
     void add(Tokens from, Label label, Tokens targets) {
@@ -104,17 +111,27 @@ final class Transitions {
 
     private void add(Tokens from, Spellings.Match match) {
         Tokens read = match.get(match.has(LabelPart.LABEL) ? LabelPart.LABEL : LabelPart.READ);
-        Tokens pop = match.get(LabelPart.POP);
+        Tokens pop = match.get(match.has(LabelPart.TOP) ? LabelPart.TOP : LabelPart.POP);
+        if (match.has(DASHES) && match.get(DASHES).isSymbol(0) && !isTight(match)) {
+            dashed = match.whole();
+        }
         if (match.has(RESULTS)) {
             for (Spellings.Match result : results(match.get(RESULTS))) {
                 add(from, new Label(read, pop, result.get(LabelPart.PUSH)), result.get(TO));
             }
-        } else if (match.has(LabelPart.POP)) {
+        } else if (match.has(LabelPart.POP) || match.has(LabelPart.TOP)) {
             Tokens push = match.get(match.has(LabelPart.PUSH) ? LabelPart.PUSH : LabelPart.PUSHED);
             add(from, new Label(read, pop, push), match.get(TO));
         } else {
             add(from, Label.of(read), match.get(match.has(TARGETS) ? TARGETS : match.has(LISTED) ? LISTED : TO));
         }
+    }
+
+    /** Whether an arrow is {@code -a->}, with no dash to spare. */
+    private static boolean isTight(Spellings.Match match) {
+        Tokens arrow = match.get(DASHES).through(match.get(TARGETS));
+        int tip = 1 + match.get(LabelPart.LABEL).size();
+        return match.get(DASHES).size() == 1 && arrow.isGlued(1) && arrow.isGlued(tip) && !arrow.is(tip + 1, '-');
     }
 
     private static List<Spellings.Match> results(Tokens text) {

@@ -102,6 +102,6 @@ final class Hand {
     }
 
     private String remark() {
-        return alphabet.contains("(") ? "" : pick("", "", " // why not", " (still odd)", " # seen one", " [nothing new]");
+        return alphabet.contains("(") || alphabet.contains("#") || alphabet.contains("/") ? "" : pick("", "", " // why not", " (still odd)", " # seen one", " [nothing new]");
     }
 }
