@@ -175,6 +175,8 @@ final class FileFormats {
             i = head.skipSpaces(head.indexOf("\n", i));
         }
         boolean key = Character.isUpperCase(head.at(i)) && head.at(i + 1) == ':' && head.isSpace(i + 2);
-        return key && (head.indexOf(": [", i) > 0 || head.toString().lines().anyMatch(line -> line.strip().startsWith("- ")));
+        return key
+                && (head.indexOf(": [", i) > 0
+                        || head.toString().lines().anyMatch(line -> line.strip().startsWith("- ")));
     }
 }

@@ -57,7 +57,8 @@ public final class JflapReader {
     }
 
     static Description regex(Span expression, Context context) {
-        Tokens text = Lexer.read(expression, Lexer.Mode.LABEL, context);
+        // JFLAP has no escapes, which matters where a backslash is a symbol.
+        Tokens text = Lexer.read(expression, context.has('\\') ? Lexer.Mode.FIELD : Lexer.Mode.LABEL, context);
         if (text.isEmpty()) {
             throw expression.fault(0, "notation.regex.missing");
         }

@@ -13,9 +13,9 @@ public enum LabelPart implements Slot {
     /** A word, or a list or class of them. */
     READ,
     POP,
- /** What is popped where spaces part the fields, and so without spaces of its own. */
- TOP,
- /** As {@link #POP}, but its symbols may have commas between them. */
+    /** What is popped where spaces part the fields, and so without spaces of its own. */
+    TOP,
+    /** As {@link #POP}, but its symbols may have commas between them. */
     PUSH,
     /** What a triple pushes, without commas. */
     PUSHED,

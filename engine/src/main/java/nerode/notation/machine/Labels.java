@@ -97,7 +97,9 @@ public final class Labels {
             return false;
         }
         boolean moves = context.doubt("triples") != likely;
-        context.note(moves ? "notation.note.triple-move" : "notation.note.triple-list", arrows.get(0).label().read().excerpt());
+        context.note(
+                moves ? "notation.note.triple-move" : "notation.note.triple-list",
+                arrows.get(0).label().read().excerpt());
         return moves;
     }
 

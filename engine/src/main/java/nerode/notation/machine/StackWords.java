@@ -82,7 +82,8 @@ public final class StackWords {
         boolean empty = text.size() > 1 && (Words.namesEmpty(name) || name.equals("none"));
         if (text.isOnly(STAND_INS) && !text.isSymbol(0) && !inLongerWords.contains(name)) {
             boolean likely = !popped.contains(name) || !pushed.contains(name);
-            empty = (read.contains(name) && !context.isOpen()) || context.doubt("stack " + name) != (likely && !context.isOpen());
+            empty = (read.contains(name) && !context.isOpen())
+                    || context.doubt("stack " + name) != (likely && !context.isOpen());
             if (!empty && !name.equals("E")) {
                 context.note("notation.note.stack-symbol-not-empty", name);
             }

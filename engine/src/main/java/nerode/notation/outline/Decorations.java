@@ -16,7 +16,7 @@ public final class Decorations {
     private static final Set<String> ROMAN = Set.of("ii", "iii", "iv", "vi", "vii", "viii", "ix");
     private static final int LONGEST_NUMBER = 3;
     private static final int SHORTEST_WORD = 3;
- private static final int LONGEST_OPENING = 12;
+    private static final int LONGEST_OPENING = 12;
 
     private Decorations() {}
 

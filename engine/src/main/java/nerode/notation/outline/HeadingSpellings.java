@@ -127,7 +127,11 @@ enum HeadingSpellings implements Slot {
             start = tokens.isAny(end, "-/&") && tokens.wordEnd(end + 1) > end + 1 ? end + 1 : end;
         }
         int two = tokens.wordEnd(tokens.wordEnd(from));
-        if (this == KEY && found.isEmpty() && tokens.is(two, ':') && two > tokens.wordEnd(from) && Heading.keyOf(Meaning.of(tokens.slice(from, two))) != null) {
+        if (this == KEY
+                && found.isEmpty()
+                && tokens.is(two, ':')
+                && two > tokens.wordEnd(from)
+                && Heading.keyOf(Meaning.of(tokens.slice(from, two))) != null) {
             ends.add(two);
         }
         while (!found.isEmpty()) {
@@ -141,7 +145,8 @@ enum HeadingSpellings implements Slot {
             return this == KEY || opens || meanings.contains(Meaning.STATE);
         }
         Tokens value = tokens.from(end);
-        boolean named = value.isSpaced(0) && (value.wordEnd(0) > 0 || value.isAny(0, "{($#⊥") || value.is(0, Token.Kind.QUOTATION));
+        boolean named = value.isSpaced(0)
+                && (value.wordEnd(0) > 0 || value.isAny(0, "{($#⊥") || value.is(0, Token.Kind.QUOTATION));
         boolean plain = key != Heading.Key.ALPHABET || value.is(0, '{');
         return !opens && named && plain && !isEdgeOrRow(key, value);
     }
@@ -151,8 +156,12 @@ enum HeadingSpellings implements Slot {
         Tokens first = value.upTo(value.is(0, '{') ? value.skip(0) : Math.max(1, value.wordEnd(0)));
         boolean more = first.size() < value.size() && !value.isFree(first.size(), ".") && !value.is(first.size(), ';');
         boolean label = Words.spells(first) || (first.size() == 1 && Words.isItem(first, 0)) || first.isOnly("e_");
-        boolean column = key == Heading.Key.STATES && (value.is(0, 'δ') || !Meaning.of(first).isEmpty());
-        return (more && (label || value.is(first.size(), Trait.SET_OFF))) || column || value.arrow() >= 0 || value.contains("|");
+        boolean column = key == Heading.Key.STATES
+                && (value.is(0, 'δ') || !Meaning.of(first).isEmpty());
+        return (more && (label || value.is(first.size(), Trait.SET_OFF)))
+                || column
+                || value.arrow() >= 0
+                || value.contains("|");
     }
 
     /** {@code F}, {@code Σ}, {@code q0} or {@code Z_0}. */
@@ -176,8 +185,8 @@ enum HeadingSpellings implements Slot {
     /** A verb with the words that only announce what follows. Behind one name, what symbols spell is a label. */
     private static int verbEnd(Tokens tokens, int from) {
         int end = tokens.wordEnd(from);
-        boolean edge = Words.spells(tokens.slice(from, end))
-                && (tokens.wordEnd(Decorations.itemLabelEnd(tokens, 0)) == from);
+        boolean edge =
+                Words.spells(tokens.slice(from, end)) && (tokens.wordEnd(Decorations.itemLabelEnd(tokens, 0)) == from);
         if (edge || !tokens.isSpaced(from) || !VERBS.contains(tokens.word(from))) {
             return -1;
         }
@@ -239,7 +248,10 @@ enum HeadingSpellings implements Slot {
     }
 
     private static boolean isStop(Tokens tokens, int index) {
-        return index == tokens.size() || tokens.isAny(index, ".,;\n") || connectiveEnd(tokens, index) > 0 || Decorations.isRemarkAt(tokens, index);
+        return index == tokens.size()
+                || tokens.isAny(index, ".,;\n")
+                || connectiveEnd(tokens, index) > 0
+                || Decorations.isRemarkAt(tokens, index);
     }
 
     /** What a match of these spellings gives, or null if its parts do not go together. */

@@ -81,7 +81,8 @@ public enum Meaning {
         Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
         int second = phrase.wordEnd(0);
         boolean twoWords = second > 0 && second < phrase.size() && phrase.wordEnd(second) == phrase.size();
-        boolean known = twoWords && phrase.size() > SHORTEST_STEM && add(phrase.word(0) + phrase.word(second), meanings);
+        boolean known =
+                twoWords && phrase.size() > SHORTEST_STEM && add(phrase.word(0) + phrase.word(second), meanings);
         return known && !meanings.contains(FILLER) ? meanings : Set.of();
     }
 

@@ -41,7 +41,10 @@ public final class Outline {
                 addLine(text.slice(start, i), nested);
                 start = i + 1;
             }
-            boolean opens = text.isAny(i - 1, text.isSymbol(i) ? "=≔" : "=:≔") && text.isAny(i, "{(") && !nested && isHeadingUpTo(text, start, i);
+            boolean opens = text.isAny(i - 1, text.isSymbol(i) ? "=≔" : "=:≔")
+                    && text.isAny(i, "{(")
+                    && !nested
+                    && isHeadingUpTo(text, start, i);
             i = opens ? text.skip(i) : i + 1;
         }
     }
@@ -76,7 +79,9 @@ public final class Outline {
         Set<Meaning> meanings = Meaning.within(line.from(remark));
         boolean marks = meanings.contains(Meaning.START) || meanings.contains(Meaning.ACCEPT);
         // Without arrows, brackets in an equation may hold a group of a rule or a regex.
- boolean group = line.upTo(remark).contains("=≔") && !line.isAny(remark - 1, ")}") && line.wordEnd(remark + 1) + 1 == line.size();
+        boolean group = line.upTo(remark).contains("=≔")
+                && !line.isAny(remark - 1, ")}")
+                && line.wordEnd(remark + 1) + 1 == line.size();
         return marks || group || !line.isAny(remark, "([") ? line : line.upTo(remark);
     }
 

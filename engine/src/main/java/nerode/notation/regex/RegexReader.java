@@ -128,14 +128,17 @@ public final class RegexReader {
             return;
         }
         boolean opens = statements.stream().allMatch(earlier -> earlier.body.isEmpty());
- Tokens body = opens ? withoutItemLabel(text) : text;
+        Tokens body = opens ? withoutItemLabel(text) : text;
         Tokens name = text.upTo(0);
         for (int count = 0; count < 2; count++) {
             Spellings.Match label = label(body);
             if (label != null) {
                 name = label.has(Part.NAME) ? label.get(Part.NAME) : label.whole();
                 // As in "Ans:- a*".
-                body = body.from(body.isFree(label.end(), "-") && body.isSpaced(label.end() + 1) ? label.end() + 1 : label.end());
+                body = body.from(
+                        body.isFree(label.end(), "-") && body.isSpaced(label.end() + 1)
+                                ? label.end() + 1
+                                : label.end());
             }
         }
         boolean alphabet = (name.isOnly("Σ") || name.name().equalsIgnoreCase("alphabet")) && !body.contains("*");

@@ -53,7 +53,7 @@ final class Comments {
     private boolean standsAsSymbol(int index, int before) {
         int after = text.skip(index + 1, " \t");
         boolean beforeSign = text.isAny(after, ",)}/;|→") || text.has(after, "->");
-        boolean last = after == text.lineEnd(index);
+        boolean last = after == text.length() || text.isAny(after, "\r\n");
         return before == index - 1 || beforeSign || last || text.isAny(before, ",/(;:={>→|+∪");
     }
 

@@ -25,7 +25,8 @@ final class Delimiters {
                 || inside.count('(') != inside.count(')');
         boolean tight = !text.isSpace(from) && !text.isSpace(close - 1) && !inside.is(".");
         boolean typeset = inside.containsAny("\\^_") && !text.isAny(text.skipSpacesBack(dollar - 1), ",(");
-        boolean apart = text.isAny(dollar - 1, BEFORE_MARKUP) && !Character.isLetterOrDigit(text.at(close + from - dollar));
+        boolean apart =
+                text.isAny(dollar - 1, BEFORE_MARKUP) && !Character.isLetterOrDigit(text.at(close + from - dollar));
         return !stackSymbols && ((tight && (apart || text.at(from) == '\\')) || (typeset && apart)) ? close : -1;
     }
 

@@ -107,7 +107,13 @@ final class Markup {
         if (mode == Lexer.Mode.LATEX || i == mathEnd) {
             return text.at(end) == '$' || mode == Lexer.Mode.LATEX ? i + 1 : end;
         }
-        int close = i < mathEnd ? -1 : Delimiters.closingDollar(text, i, end, out.isAtLineStart() || (table && out.last().sign() == '|'));
+        int close = i < mathEnd
+                ? -1
+                : Delimiters.closingDollar(
+                        text,
+                        i,
+                        end,
+                        out.isAtLineStart() || (table && out.last().sign() == '|'));
         mathEnd = Math.max(mathEnd, close);
         return close < 0 ? i : end;
     }

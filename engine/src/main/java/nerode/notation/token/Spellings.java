@@ -113,11 +113,11 @@ public final class Spellings {
 
     /** The first spelling that starts here and ends at an index that will do, or null. */
     public @Nullable Match at(Tokens tokens, int from, IntPredicate mayEnd) {
-        int[] bounds = new int[longest + 1];
-        bounds[0] = from;
+        Search search = new Search(tokens, longest, mayEnd);
+        search.bounds[0] = from;
         for (List<Part> pattern : patterns) {
-            if (matches(pattern, 0, tokens, bounds, mayEnd)) {
-                return new Match(tokens, pattern, bounds);
+            if (search.matches(pattern, 0)) {
+                return new Match(tokens, pattern, search.bounds);
             }
         }
         return null;
@@ -126,13 +126,17 @@ public final class Spellings {
     /** The spellings that, with one of the separators behind each, take all the tokens; or null. */
     public @Nullable List<Match> all(Tokens tokens, Slot separator) {
         List<Match> matches = new ArrayList<>();
-        for (int from = 0; from < tokens.size(); ) {
-            Match match = at(tokens, from, end -> next(tokens, end, separator) >= 0);
+        int[] next = {0};
+        IntPredicate goesOn = end -> {
+            next[0] = next(tokens, end, separator);
+            return next[0] >= 0;
+        };
+        for (int from = 0; from < tokens.size(); from = next[0]) {
+            Match match = at(tokens, from, goesOn);
             if (match == null || match.end() == from) {
                 return null;
             }
             Limits.add(matches, match, tokens.place(from));
-            from = next(tokens, match.end(), separator);
         }
         return matches;
     }
@@ -176,32 +180,59 @@ public final class Spellings {
         }
     }
 
-    private static boolean matches(List<Part> pattern, int index, Tokens tokens, int[] bounds, IntPredicate mayEnd) {
-        int from = bounds[index];
-        if (index == pattern.size()) {
-            return mayEnd.test(from);
+    /** Backtracking through the patterns at one place. */
+    private static final class Search {
+        private final Tokens tokens;
+        private final IntPredicate mayEnd;
+        private final int[] bounds;
+
+        /** Patterns begin alike, so for each of their parts, the ends of the slot last tried there are kept. */
+        private final @Nullable Ends[] known;
+
+        private record Ends(Slot slot, int from, IntList ends) {}
+
+        Search(Tokens tokens, int parts, IntPredicate mayEnd) {
+            this.tokens = tokens;
+            this.mayEnd = mayEnd;
+            this.bounds = new int[parts + 1];
+            this.known = new Ends[parts];
         }
-        tokens.spend(1, from);
-        Part part = pattern.get(index);
-        Slot slot = part.slot();
-        if (slot == null) {
-            bounds[index + 1] = literalEnd(part, tokens, from);
-            if (bounds[index + 1] >= 0 && matches(pattern, index + 1, tokens, bounds, mayEnd)) {
-                return true;
+
+        boolean matches(List<Part> pattern, int index) {
+            int from = bounds[index];
+            if (index == pattern.size()) {
+                return mayEnd.test(from);
             }
-        } else {
-            IntList ends = new IntList();
-            slot.addEnds(tokens, from, ends);
-            tokens.spend(ends.size(), from);
-            for (int i = 0; i < ends.size(); i++) {
-                bounds[index + 1] = ends.get(i);
-                if (matches(pattern, index + 1, tokens, bounds, mayEnd)) {
+            Part part = pattern.get(index);
+            Slot slot = part.slot();
+            if (slot == null) {
+                bounds[index + 1] = literalEnd(part, tokens, from);
+                if (bounds[index + 1] >= 0 && matches(pattern, index + 1)) {
                     return true;
                 }
+            } else {
+                IntList ends = ends(slot, index);
+                tokens.spend(1 + ends.size(), from);
+                for (int i = 0; i < ends.size(); i++) {
+                    bounds[index + 1] = ends.get(i);
+                    if (matches(pattern, index + 1)) {
+                        return true;
+                    }
+                }
             }
+            bounds[index + 1] = from;
+            return part.optional() && matches(pattern, index + 1);
         }
-        bounds[index + 1] = from;
-        return part.optional() && matches(pattern, index + 1, tokens, bounds, mayEnd);
+
+        private IntList ends(Slot slot, int index) {
+            Ends last = known[index];
+            if (last == null || !last.slot().equals(slot) || last.from() != bounds[index]) {
+                last = new Ends(slot, bounds[index], new IntList());
+                slot.addEnds(tokens, bounds[index], last.ends());
+                known[index] = last;
+            }
+            return last.ends();
+        }
     }
 
     private static int literalEnd(Part part, Tokens tokens, int from) {

@@ -126,7 +126,9 @@ final class TokenBuffer {
                 symbol = symbol >= 0
                         ? symbol
                         : alphabet.indexOf(joined.toString().replace("_", ""));
-                if (symbol >= 0 && tokens[k].sign() != '_') {
+                if (symbol >= 0
+                        && tokens[k].sign() != '_'
+                        && (tokens[i].sign() != '_' || alphabet.symbol(symbol).startsWith("_"))) {
                     token = symbol(symbol);
                     end = k + 1;
                 }

@@ -41,7 +41,9 @@ record Column(Role role, Tokens label) {
         Set<Meaning> meanings =
                 Meaning.of(cell.isAny(cell.size() - 1, ")") ? cell.upTo(Math.max(0, cell.find("(", 0))) : cell);
         boolean function = TransitionSpellings.isFunction(cell, 0) && cell.contains("(");
-        return new Column(function ? Role.TO : cell.isOnly("F") ? Role.ACCEPT : cell.isOnly("Σ") ? Role.READ : role(meanings), cell);
+        return new Column(
+                function ? Role.TO : cell.isOnly("F") ? Role.ACCEPT : cell.isOnly("Σ") ? Role.READ : role(meanings),
+                cell);
     }
 
     private static Role role(Set<Meaning> meanings) {

@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
 /** Accounts for each line of an automaton's text: as a heading, transitions, a table, or a known decoration. */
 final class MachineLines {
     private static final int WORDS_OF_AN_EDGE = 3;
- private static final int MOST_SEARCHED = 200;
+    private static final int LINES_ABOVE_TABLE = 5;
+    private static final int LONGEST_TITLE = 500;
+
+    /** One fault refuses the text. A few more tell whether it was meant as an automaton at all. */
+    private static final int ENOUGH_FAULTS = 20;
+
+    private static final int MOST_SEARCHED = 200;
 
     private final Transitions transitions = new Transitions();
     private final List<Heading> headings = new ArrayList<>();
@@ -33,7 +39,9 @@ final class MachineLines {
         List<Tokens> block = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Heading heading = entries.get(i).heading();
-            if (heading == null || isRow(heading, entries) || (i + 1 < entries.size() && isSource(heading, entries.get(i + 1)))) {
+            if (heading == null
+                    || isRow(heading, entries)
+                    || (i + 1 < entries.size() && isSource(heading, entries.get(i + 1)))) {
                 block.add(entries.get(i).text());
             } else {
                 addBlock(block);
@@ -65,17 +73,20 @@ final class MachineLines {
     /** Without a colon, "end p q" is rather a row if a state has that name. Only a short text is searched for one. */
     private static boolean isRow(Heading heading, List<Outline.Entry> entries) {
         Tokens whole = heading.whole();
-        boolean loose = whole.size() == heading.name().size() + heading.value().size() && !heading.value().isEmpty();
+        boolean loose = whole.size() == heading.name().size() + heading.value().size()
+                && !heading.value().isEmpty();
         if (!loose || heading.key() == Heading.Key.ACCEPTANCE || entries.size() > MOST_SEARCHED) {
             return false;
         }
         NameMatcher name = new NameMatcher(List.of(heading.name().word(0)));
-        return entries.stream().anyMatch(entry -> mentions(entry.heading() == null ? entry.text() : entry.heading().value(), name));
+        return entries.stream()
+                .anyMatch(entry -> mentions(
+                        entry.heading() == null ? entry.text() : entry.heading().value(), name));
     }
 
     private static boolean mentions(Tokens text, NameMatcher name) {
         int end = Decorations.remarkStart(text);
- for (int i = 0; i < end; i = Math.max(i + 1, text.wordEnd(i))) {
+        for (int i = 0; i < end; i = Math.max(i + 1, text.wordEnd(i))) {
             if (text.wordEnd(i) > i && name.end(text, i) == text.wordEnd(i)) {
                 return true;
             }
@@ -95,10 +106,10 @@ final class MachineLines {
 
     private void addBlock(List<Tokens> block) {
         List<Tokens> lines = block.stream().filter(line -> !Ruling.isRule(line)).toList();
-        for (int i = 0; i < lines.size(); i++) {
+        for (int i = 0; i < lines.size() && (strays.isEmpty() || foreign + strays.size() < ENOUGH_FAULTS); i++) {
             Tokens line = lines.get(i);
             // A table is looked for at the top of a block only, which keeps the work linear.
-            boolean top = understood == 0 && foreign + strays.size() < 2 && titles.size() < 4;
+            boolean top = understood == 0 && foreign + strays.size() + titles.size() < LINES_ABOVE_TABLE;
             TransitionTable table = top ? TransitionTable.of(line, lines.subList(i + 1, lines.size())) : null;
             if (table != null) {
                 tables.add(table);
@@ -119,11 +130,15 @@ final class MachineLines {
     }
 
     private static boolean isSentence(Tokens line) {
-        return Ruling.SPACES.cells(line, 0).size() > WORDS_OF_AN_EDGE && !line.contains(",") && line.arrow() < 0;
+        return line.size() > LONGEST_TITLE
+                || (Ruling.SPACES.cells(line, 0).size() > WORDS_OF_AN_EDGE && !line.contains(",") && line.arrow() < 0);
     }
 
     /** Also the upper line of a table's heading, such as "Input". */
     private boolean isTitle(Tokens line) {
+        if (line.size() > LONGEST_TITLE) {
+            return false;
+        }
         boolean words =
                 line.items("|").stream().allMatch(cell -> !Meaning.of(cell).isEmpty() || cell.isOnly("δΣQ"));
         boolean first = understood == 0
@@ -205,10 +220,10 @@ final class MachineLines {
             throw strays.get(0).fault("notation.machine.bad-line");
         }
         Tokens dashed = transitions.dashed();
- if (dashed != null) {
- context.object(dashed.fault("notation.machine.dashes"));
- }
- titles.forEach(title -> Decorations.passOver(title, context));
+        if (dashed != null) {
+            context.object(dashed.fault("notation.machine.dashes"));
+        }
+        titles.forEach(title -> Decorations.passOver(title, context));
         remarks.forEach(remark -> Decorations.passOverRemark(remark, context));
         tables.forEach(table -> table.addTo(transitions));
         return transitions;

@@ -55,7 +55,9 @@ public final class MachineReader {
                 return true;
             }
             start |= heading.key() == Key.START
-                    || (heading.key() == Key.LETTER && Roles.isStartLetter(heading) && !heading.value().contains("|+*∪"));
+                    || (heading.key() == Key.LETTER
+                            && Roles.isStartLetter(heading)
+                            && !heading.value().contains("|+*∪"));
         }
         return (lines.hasTable() && !lines.opensLikeRule() && (start || text.arrow() >= 0 || text.contains(">δ")))
                 || (lines.listsTransitions() && (start || lines.marksStart()))

@@ -75,7 +75,7 @@ final class Roles {
         if (letter.equals("Q") || (set && "KZS".contains(letter) && hasAllStates(value) && count(value) > 1)) {
             return Key.STATES;
         }
-        
+
         if ("Z0 z0 Z".contains(letter) && !hasStates(value)) {
             return set && count(value) != 1 ? Key.STACK_SYMBOLS : Key.STACK;
         }
@@ -94,7 +94,9 @@ final class Roles {
         if (hasOnlySymbols(value) && (!hasOnlyStates(value) || accepts || !acceptLetter)) {
             return Key.ALPHABET;
         }
-        if (acceptLetter && !accepts && (hasStates(value) || Heading.symbols(value).stream().noneMatch(popped::contains))) {
+        if (acceptLetter
+                && !accepts
+                && (hasStates(value) || Heading.symbols(value).stream().noneMatch(popped::contains))) {
             return Key.ACCEPT;
         }
         if (hasAllStates(value)) {

@@ -46,7 +46,9 @@ enum Ruling {
     List<Tokens> cells(Tokens line, int from) {
         List<Tokens> cells = new ArrayList<>();
         int start = 0;
-        for (int i = from; i < line.size(); i = this == BARS || this == TABS || line.isSymbol(i) ? i + 1 : line.skip(i)) {
+        for (int i = from;
+                i < line.size();
+                i = this == BARS || this == TABS || line.isSymbol(i) ? i + 1 : line.skip(i)) {
             boolean sign = isSign(line, i);
             for (int count = i > from || sign ? cuts(line, i) : 0; count > 0; count--) {
                 if (start < i || showsEmptyCells() || this == COMMAS) {

@@ -145,7 +145,7 @@ final class StateNames {
                 boolean joins = start > 0
                         && i < list.size()
                         && !sign
-                        && JOINING.contains(item.name())
+                        && JOINING.contains(item.toString())
                         && !isSource(item.name());
                 boolean remark = Decorations.isRemarkAt(list, start)
                         && !brackets.contains(list.at(start).sign());

@@ -53,7 +53,8 @@ final class Targets {
         if (known.contains(name)) {
             return List.of(name);
         }
-        boolean prose = !targets.isGroup("{[")
+        boolean prose = targets.size() > 1
+                && !targets.isGroup("{[")
                 && !targets.contains(",|∪/")
                 && targets.name().contains(" ");
         if (prose && !targets.name().contains(" or ")) {

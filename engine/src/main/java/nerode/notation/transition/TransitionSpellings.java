@@ -120,7 +120,8 @@ enum TransitionSpellings implements Slot {
     }
 
     private int separatorEnd(Tokens tokens, int from) {
-        boolean last = from + 1 == tokens.size() && (tokens.isAny(from, ",|") || (tokens.is(from, '.') && !tokens.isSymbol(from)));
+        boolean last = from + 1 == tokens.size()
+                && (tokens.isAny(from, ",|") || (tokens.is(from, '.') && !tokens.isSymbol(from)));
         if (last || tokens.is(from, ';') || (this == NEXT && tokens.isAny(from, ",|∪"))) {
             return from + 1;
         }

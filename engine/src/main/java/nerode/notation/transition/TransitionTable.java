@@ -36,7 +36,9 @@ final class TransitionTable {
     static @Nullable TransitionTable of(Tokens head, List<Tokens> rows) {
         TransitionTable misfit = null;
         for (Ruling ruling : Ruling.values()) {
-            boolean ruled = !rows.isEmpty() && (ruling.occursIn(rows.get(0)) || (ruling == Ruling.TABS && ruling.occursIn(head))) && head.arrow() < 0;
+            boolean ruled = !rows.isEmpty()
+                    && (ruling.occursIn(rows.get(0)) || (ruling == Ruling.TABS && ruling.occursIn(head)))
+                    && head.arrow() < 0;
             List<Column> columns = ruled ? columns(head, ruling) : List.of();
             TransitionTable table = columns.size() > 1 ? new TransitionTable(ruling, columns, rows) : null;
             if (table != null && table.isHeaded()) {
@@ -117,8 +119,12 @@ final class TransitionTable {
         if (!isCorner(corner) || heads.contains(corner.word(0))) {
             return true;
         }
-        boolean states = lines.stream().map(this::cells).anyMatch(cells -> cells.size() > 1 && (heads.contains(cells.get(1).name()) || cells.get(1).isAny(0, "{-∅")));
-        boolean full = !corner.isEmpty() || lines.stream().allMatch(line -> cells(line).size() == columns.size());
+        boolean states = lines.stream()
+                .map(this::cells)
+                .anyMatch(cells -> cells.size() > 1
+                        && (heads.contains(cells.get(1).name()) || cells.get(1).isAny(0, "{-∅")));
+        boolean full =
+                !corner.isEmpty() || lines.stream().allMatch(line -> cells(line).size() == columns.size());
         return !(states && full) && lines.stream().allMatch(Transitions::isTransition);
     }
 
@@ -144,7 +150,9 @@ final class TransitionTable {
                 .filter(column -> column.role() == Role.ACCEPT || column.role() == Role.START)
                 .count();
         boolean lastIsFlag = flags == 1 && columns.get(columns.size() - 1).role() == Role.ACCEPT;
-        boolean fewer = ruling.showsEmptyCells() ? ruling.occursIn(line) || (ruling == Ruling.TABS && TransitionSpellings.STATE.whole(line) != null) : lastIsFlag && count == columns.size() - 1;
+        boolean fewer = ruling.showsEmptyCells()
+                ? ruling.occursIn(line) || (ruling == Ruling.TABS && TransitionSpellings.STATE.whole(line) != null)
+                : lastIsFlag && count == columns.size() - 1;
         boolean spaced = ruling == Ruling.BARS
                 && count == 2
                 && columns.size() > 2
@@ -189,9 +197,9 @@ final class TransitionTable {
             Label label =
                     moves ? new Label(read, cell(Role.POP, cells, line), cell(Role.PUSH, cells, line)) : Label.of(read);
             Tokens targets = cell(Role.TO, cells, line);
- if (!targets.isEmpty()) {
- transitions.add(state, label, targets);
- }
+            if (!targets.isEmpty()) {
+                transitions.add(state, label, targets);
+            }
         } else {
             transitions.rows().add(state);
         }

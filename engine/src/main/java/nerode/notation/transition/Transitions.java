@@ -30,7 +30,7 @@ final class Transitions {
     private @Nullable Tokens source;
 
     private boolean sourceAbove;
- private @Nullable Tokens dashed;
+    private @Nullable Tokens dashed;
     private long size;
 
     List<Transition> all() {
@@ -52,7 +52,8 @@ final class Transitions {
     }
 
     /** A transition whose dashes may be symbols as well as parts of its arrow, or null. */
-    @Nullable Tokens dashed() {
+    @Nullable
+    Tokens dashed() {
         return dashed;
     }
 

@@ -37,7 +37,8 @@ public class GeneratedSpellingsTest {
         ReadOptions options = ReadOptions.over(hand.alphabet);
         switch (seed % 5) {
             case 0 -> {
-                RegularExpression regex = new RegularExpression(Texts.AB, Randoms.regex(hand.random, 2 + hand.random.nextInt(7)));
+                RegularExpression regex =
+                        new RegularExpression(Texts.AB, Randoms.regex(hand.random, 2 + hand.random.nextInt(7)));
                 return new Sample(regex, options, new RegexHand(hand).write(regex.root()));
             }
             case 1 -> {
@@ -63,9 +64,11 @@ public class GeneratedSpellingsTest {
             Sample sample = sample(seed);
             List<Reading> readings = readings(sample);
             Set<Word> meant = words(sample.meant());
-            boolean right = readings.stream().anyMatch(reading -> words(reading.description()).equals(meant));
+            boolean right = readings.stream()
+                    .anyMatch(reading -> words(reading.description()).equals(meant));
             boolean refused = readings.stream().allMatch(reading -> reading.objection() != null);
-            boolean silent = readings.stream().anyMatch(reading -> !reading.usual() && reading.notes().isEmpty());
+            boolean silent = readings.stream()
+                    .anyMatch(reading -> !reading.usual() && reading.notes().isEmpty());
             if ((!right && !refused) || silent) {
                 misread.add("seed " + seed + " over " + sample.options().alphabet() + "\n" + sample.text() + "\n");
             }

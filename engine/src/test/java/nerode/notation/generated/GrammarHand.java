@@ -24,27 +24,42 @@ final class GrammarHand {
                 ? List.of("<s>", "<rest>", "<long name>")
                 : primes
                         ? List.of("S", "S'", "T'")
-                        : hand.pick(List.of("S", "A", "B"), List.of("S", "T", "F"), List.of("E", "T", "V"), List.of("Start", "Rest", "Item"), List.of("S", hand.indexed("X", 2), hand.indexed("X", 3)));
+                        : hand.pick(
+                                List.of("S", "A", "B"),
+                                List.of("S", "T", "F"),
+                                List.of("E", "T", "V"),
+                                List.of("Start", "Rest", "Item"),
+                                List.of("S", hand.indexed("X", 2), hand.indexed("X", 3)));
         gap = names.contains("Start") || hand.alphabet.hasLongSymbols() || hand.chance(3) ? " " : "";
         bar = hand.isLatex() ? hand.pick(" \\mid ", " | ") : hand.pick(" | ", " | ", "|");
         quotes = brackets && !hand.alphabet.contains("\"") && !hand.alphabet.contains("\\") && hand.chance(2);
     }
 
     String write(Grammar grammar) {
-        List<Integer> order = new ArrayList<>(IntStream.range(0, grammar.nonterminalCount()).boxed().toList());
+        List<Integer> order = new ArrayList<>(
+                IntStream.range(0, grammar.nonterminalCount()).boxed().toList());
         boolean namesStart = hand.chance(4);
         if (namesStart) {
             Collections.shuffle(order, hand.random);
         }
         int layout = hand.random.nextInt(5);
-        String sign = (names.get(0).startsWith("<") ? hand.pick(" ::= ", hand.arrow) : hand.pick(" ", "") + hand.arrow + hand.pick(" ", ""));
+        String sign = (names.get(0).startsWith("<")
+                ? hand.pick(" ::= ", hand.arrow)
+                : hand.pick(" ", "") + hand.arrow + hand.pick(" ", ""));
         List<String> lines = new ArrayList<>();
         for (int left : order) {
-            List<String> rights = grammar.rules().stream().filter(rule -> rule.left() == left).map(rule -> form(rule.right())).toList();
+            List<String> rights = grammar.rules().stream()
+                    .filter(rule -> rule.left() == left)
+                    .map(rule -> form(rule.right()))
+                    .toList();
             String opening = names.get(left) + sign;
             switch (layout) {
                 case 0 -> rights.forEach(right -> lines.add(hand.math(opening + right)));
-                case 1 -> lines.add(hand.isLatex() ? hand.math(opening + String.join(bar, rights)) : opening + hand.pick("", "\n  | ") + String.join("\n  | ", rights));
+                case 1 ->
+                    lines.add(
+                            hand.isLatex()
+                                    ? hand.math(opening + String.join(bar, rights))
+                                    : opening + hand.pick("", "\n  | ") + String.join("\n  | ", rights));
                 default -> lines.add(hand.math(opening + String.join(bar, rights)));
             }
         }
@@ -58,14 +73,24 @@ final class GrammarHand {
     private String startLine(List<Integer> order) {
         if (hand.chance(3) && !hand.alphabet.contains("(") && !hand.alphabet.contains("\\")) {
             String variables = hand.set(order.stream().map(names::get).toList());
-            return hand.math("G = (" + variables + ", " + hand.set(hand.alphabet.symbols()) + ", P, " + names.get(0) + ")");
+            return hand.math(
+                    "G = (" + variables + ", " + hand.set(hand.alphabet.symbols()) + ", P, " + names.get(0) + ")");
         }
-        return hand.pick("start: ", "Start symbol: ", "Startsymbol: ", "Símbolo inicial: ", "Axiome : ", "The start symbol is ") + hand.math(names.get(0));
+        return hand.pick(
+                        "start: ",
+                        "Start symbol: ",
+                        "Startsymbol: ",
+                        "Símbolo inicial: ",
+                        "Axiome : ",
+                        "The start symbol is ")
+                + hand.math(names.get(0));
     }
 
     private String form(Word form) {
         return form.isEmpty()
                 ? hand.emptyWord
-                : form.stream().mapToObj(s -> s < 0 ? names.get(~s) : quotes ? '"' + hand.symbol(s) + '"' : hand.symbol(s)).collect(Collectors.joining(gap));
+                : form.stream()
+                        .mapToObj(s -> s < 0 ? names.get(~s) : quotes ? '"' + hand.symbol(s) + '"' : hand.symbol(s))
+                        .collect(Collectors.joining(gap));
     }
 }

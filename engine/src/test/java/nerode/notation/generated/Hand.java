@@ -36,12 +36,11 @@ final class Hand {
             case UNICODE -> pick("→", "⟶", "–>", "⇒");
             default -> pick("->", "->", "-->", "=>", "- >");
         };
-        String empty =
-                switch (markup) {
-                    case LATEX -> pick("\\epsilon ", "\\varepsilon ", "\\lambda ");
-                    case UNICODE -> pick("ε", "ϵ", "λ", "Λ", "€");
-                    default -> pick("ε", "eps", "epsilon", "lambda", "e", "_");
-                };
+        String empty = switch (markup) {
+            case LATEX -> pick("\\epsilon ", "\\varepsilon ", "\\lambda ");
+            case UNICODE -> pick("ε", "ϵ", "λ", "Λ", "€");
+            default -> pick("ε", "eps", "epsilon", "lambda", "e", "_");
+        };
         emptyWord = alphabet.contains(empty.substring(0, 1)) ? "ε" : empty;
     }
 
@@ -92,16 +91,25 @@ final class Hand {
 
     /** The lines as a text, perhaps with a title, item labels, remarks and comments. */
     String page(List<String> lines, boolean items) {
-        String label = items && chance(3) ? pick("%d. ", "%d) ", "(%d) ", "- ", "• ", "%2$c) ", "\\item[(%2$c)] ", "\\item ") : "";
+        String label = items && chance(3)
+                ? pick("%d. ", "%d) ", "(%d) ", "- ", "• ", "%2$c) ", "\\item[(%2$c)] ", "\\item ")
+                : "";
         boolean usable = !label.startsWith("\\") || isLatex();
         boolean remarks = items && chance(5);
         String body = IntStream.range(0, lines.size())
-                .mapToObj(i -> (usable ? label.formatted(i + 2, (char) ('h' + i % 12)) : "") + lines.get(i) + (remarks ? remark() : ""))
+                .mapToObj(i -> (usable ? label.formatted(i + 2, (char) ('h' + i % 12)) : "")
+                        + lines.get(i)
+                        + (remarks ? remark() : ""))
                 .collect(Collectors.joining(pick("\n", "\n", "\r\n", "\n\n", " \n")));
-        return (chance(5) ? pick("Problem 3\n", "Aufgabe 2b:\n", "// my answer\n", "Solution:\n", "Ejercicio 1.\n") : "") + body;
+        return (chance(5)
+                        ? pick("Problem 3\n", "Aufgabe 2b:\n", "// my answer\n", "Solution:\n", "Ejercicio 1.\n")
+                        : "")
+                + body;
     }
 
     private String remark() {
-        return alphabet.contains("(") || alphabet.contains("#") || alphabet.contains("/") ? "" : pick("", "", " // why not", " (still odd)", " # seen one", " [nothing new]");
+        return alphabet.contains("(") || alphabet.contains("#") || alphabet.contains("/")
+                ? ""
+                : pick("", "", " // why not", " (still odd)", " # seen one", " [nothing new]");
     }
 }

@@ -15,23 +15,47 @@ import nerode.regular.State;
 final class MachineHand {
     /** With the source, the label, the target and the arrow. */
     private static final List<String> EDGES = List.of(
-            "%1$s %2$s %3$s", "%1$s -%2$s-> %3$s", "%1$s --%2$s--> %3$s", "%1$s, %2$s %4$s %3$s", "(%1$s, %2$s) %4$s %3$s",
-            "%1$s %4$s %3$s : %2$s", "δ(%1$s, %2$s) = %3$s", "δ(%1$s,%2$s)=%3$s", "(%1$s, %2$s, %3$s)", "%1$s: %2$s %4$s %3$s",
-            "%1$s %4$s %3$s on %2$s", "d(%1$s, %2$s) %4$s %3$s", "%1$s %2$s %4$s %3$s", "%1$s | %2$s | %3$s");
+            "%1$s %2$s %3$s",
+            "%1$s -%2$s-> %3$s",
+            "%1$s --%2$s--> %3$s",
+            "%1$s, %2$s %4$s %3$s",
+            "(%1$s, %2$s) %4$s %3$s",
+            "%1$s %4$s %3$s : %2$s",
+            "δ(%1$s, %2$s) = %3$s",
+            "δ(%1$s,%2$s)=%3$s",
+            "(%1$s, %2$s, %3$s)",
+            "%1$s: %2$s %4$s %3$s",
+            "%1$s %4$s %3$s on %2$s",
+            "d(%1$s, %2$s) %4$s %3$s",
+            "%1$s %2$s %4$s %3$s",
+            "%1$s | %2$s | %3$s");
 
     /** With the source, what is read and popped, the target, what is pushed, and the arrow. */
     private static final List<String> MOVES = List.of(
-            "%1$s, %2$s, %3$s %6$s %4$s, %5$s", "δ(%1$s, %2$s, %3$s) = (%4$s, %5$s)", "δ(%1$s,%2$s,%3$s)={(%4$s,%5$s)}",
-            "%1$s -%2$s, %3$s / %5$s-> %4$s", "%1$s %6$s %4$s : %2$s, %3$s %6$s %5$s", "%1$s %6$s %4$s : %2$s, %3$s; %5$s",
-            "%1$s %6$s %4$s : %2$s, %3$s, %5$s", "(%1$s, %2$s, %3$s, %4$s, %5$s)", "((%1$s, %2$s, %3$s), (%4$s, %5$s))",
-            "%1$s %2$s %3$s %6$s %4$s %5$s", "(%1$s, %2$s, %3$s) ⊢ (%4$s, %5$s)");
+            "%1$s, %2$s, %3$s %6$s %4$s, %5$s",
+            "δ(%1$s, %2$s, %3$s) = (%4$s, %5$s)",
+            "δ(%1$s,%2$s,%3$s)={(%4$s,%5$s)}",
+            "%1$s -%2$s, %3$s / %5$s-> %4$s",
+            "%1$s %6$s %4$s : %2$s, %3$s %6$s %5$s",
+            "%1$s %6$s %4$s : %2$s, %3$s; %5$s",
+            "%1$s %6$s %4$s : %2$s, %3$s, %5$s",
+            "(%1$s, %2$s, %3$s, %4$s, %5$s)",
+            "((%1$s, %2$s, %3$s), (%4$s, %5$s))",
+            "%1$s %2$s %3$s %6$s %4$s %5$s",
+            "(%1$s, %2$s, %3$s) ⊢ (%4$s, %5$s)");
 
     private static final List<List<String>> HEADINGS = List.of(
-            List.of("start: ", "accept: "), List.of("Start state: ", "Accepting states: "), List.of("initial: ", "final: "),
-            List.of("Startzustand: ", "Endzustände: "), List.of("Estado inicial: ", "Estados finales: "),
-            List.of("État initial : ", "États acceptants : "), List.of("Estado inicial: ", "Estados de aceitação: "),
-            List.of("start_state = ", "accept_states = "), List.of("The start state is ", "The final states are "),
-            List.of("I = ", "F = "), List.of("s = ", "T = "));
+            List.of("start: ", "accept: "),
+            List.of("Start state: ", "Accepting states: "),
+            List.of("initial: ", "final: "),
+            List.of("Startzustand: ", "Endzustände: "),
+            List.of("Estado inicial: ", "Estados finales: "),
+            List.of("État initial : ", "États acceptants : "),
+            List.of("Estado inicial: ", "Estados de aceitação: "),
+            List.of("start_state = ", "accept_states = "),
+            List.of("The start state is ", "The final states are "),
+            List.of("I = ", "F = "),
+            List.of("s = ", "T = "));
 
     private final Hand hand;
     private final List<String> names;
@@ -50,39 +74,62 @@ final class MachineHand {
     }
 
     String write(Automaton automaton) {
-        boolean single = automaton.edges().stream().allMatch(edge -> edge.label().length() < 2);
+        boolean single =
+                automaton.edges().stream().allMatch(edge -> edge.label().length() < 2);
         if (single && hand.chance(2)) {
             return table(automaton);
         }
         String spelling = hand.pick(EDGES);
         List<String> lines = new ArrayList<>();
         for (Automaton.Edge edge : automaton.edges()) {
-            lines.add(line(spelling.formatted(names.get(edge.from()), hand.word(edge.label()), names.get(edge.to()), hand.arrow)));
+            lines.add(line(spelling.formatted(
+                    names.get(edge.from()), hand.word(edge.label()), names.get(edge.to()), hand.arrow)));
         }
         return hand.page(headed(lines, automaton.states(), true), true);
     }
 
     String write(Pda pda) {
-        String bottom = hand.pick("Z", "Z", hand.indexed("Z", 0), hand.indexed("z", 0), hand.isLatex() ? "\\$" : "$", hand.isLatex() ? "\\#" : "#", "⊥");
+        String bottom = hand.pick(
+                "Z",
+                "Z",
+                hand.indexed("Z", 0),
+                hand.indexed("z", 0),
+                hand.isLatex() ? "\\$" : "$",
+                hand.isLatex() ? "\\#" : "#",
+                "⊥");
         List<String> symbols = List.of(hand.pick("X", "A", "a"), bottom);
         String spelling = hand.pick(MOVES);
-        String joint = spelling.startsWith("%1$s %2$s") ? "" : hand.pick("", "", "", " ", hand.alphabet.contains(".") ? "" : ".");
+        String joint = spelling.startsWith("%1$s %2$s")
+                ? ""
+                : hand.pick("", "", "", " ", hand.alphabet.contains(".") ? "" : ".");
         List<String> lines = new ArrayList<>();
         for (Pda.Move move : pda.moves()) {
-            lines.add(line(spelling.formatted(names.get(move.from()), hand.word(move.read()), stackWord(move.pop(), symbols, joint),
-                    names.get(move.to()), stackWord(move.push(), symbols, joint), hand.arrow)));
+            lines.add(line(spelling.formatted(
+                    names.get(move.from()),
+                    hand.word(move.read()),
+                    stackWord(move.pop(), symbols, joint),
+                    names.get(move.to()),
+                    stackWord(move.push(), symbols, joint),
+                    hand.arrow)));
         }
         boolean evident = pda.initialStack().equals(Word.of(1))
                 && pda.moves().stream().anyMatch(move -> move.pop().equals(Word.of(1)))
                 && pda.moves().stream().noneMatch(move -> holdsBottom(move.push()) && !holdsBottom(move.pop()));
         if (!(evident || pda.initialStack().isEmpty()) || hand.chance(2)) {
-            lines.add(0, hand.pick("stack: ", "Initial stack symbol: ", "Kellerstartsymbol: ") + hand.math(stackWord(pda.initialStack(), symbols, "")));
+            lines.add(
+                    0,
+                    hand.pick("stack: ", "Initial stack symbol: ", "Kellerstartsymbol: ")
+                            + hand.math(stackWord(pda.initialStack(), symbols, "")));
         }
-        lines.add(0, switch (pda.acceptance()) {
-            case FINAL_STATE -> hand.pick("by: final-state", "Acceptance: final state", "akzeptiert durch Endzustand");
-            case EMPTY_STACK -> hand.pick("by: empty-stack", "accept by empty stack", "Aceptación por pila vacía");
-            case BOTH -> "by: both";
-        });
+        lines.add(
+                0,
+                switch (pda.acceptance()) {
+                    case FINAL_STATE ->
+                        hand.pick("by: final-state", "Acceptance: final state", "akzeptiert durch Endzustand");
+                    case EMPTY_STACK ->
+                        hand.pick("by: empty-stack", "accept by empty stack", "Aceptación por pila vacía");
+                    case BOTH -> "by: both";
+                });
         return hand.page(headed(lines, pda.states(), false), true);
     }
 
@@ -91,15 +138,26 @@ final class MachineHand {
     }
 
     private String stackWord(Word word, List<String> symbols, String joint) {
-        return word.isEmpty() ? hand.emptyWord : word.stream().mapToObj(symbols::get).collect(Collectors.joining(joint));
+        return word.isEmpty()
+                ? hand.emptyWord
+                : word.stream().mapToObj(symbols::get).collect(Collectors.joining(joint));
     }
 
     private String line(String transition) {
-        return hand.math(hand.isLatex() ? transition.replace("δ", "\\delta").replace("={", "=\\{").replace(")}", ")\\}") : transition);
+        return hand.math(
+                hand.isLatex()
+                        ? transition
+                                .replace("δ", "\\delta")
+                                .replace("={", "=\\{")
+                                .replace(")}", ")\\}")
+                        : transition);
     }
 
     private List<String> named(List<State> states, Predicate<State> chosen) {
-        return IntStream.range(0, states.size()).filter(i -> chosen.test(states.get(i))).mapToObj(names::get).toList();
+        return IntStream.range(0, states.size())
+                .filter(i -> chosen.test(states.get(i)))
+                .mapToObj(names::get)
+                .toList();
     }
 
     private List<String> headed(List<String> body, List<State> states, boolean finite) {
@@ -107,7 +165,8 @@ final class MachineHand {
         List<String> accepting = named(states, State::accepting);
         List<String> headings = new ArrayList<>();
         if (finite && starts.size() == 1 && !hand.alphabet.contains("\\") && hand.chance(5)) {
-            List<String> rest = new ArrayList<>(List.of(hand.isLatex() ? "\\delta" : "δ", starts.get(0), hand.set(accepting)));
+            List<String> rest =
+                    new ArrayList<>(List.of(hand.isLatex() ? "\\delta" : "δ", starts.get(0), hand.set(accepting)));
             Collections.shuffle(rest, hand.random);
             String sets = hand.set(named(states, state -> true)) + ", " + hand.set(hand.alphabet.symbols());
             headings.add(hand.math("M = (" + sets + ", " + String.join(", ", rest) + ")"));
@@ -115,9 +174,13 @@ final class MachineHand {
             List<String> keys = hand.pick(HEADINGS);
             boolean braces = keys.get(0).length() < 5 || accepting.isEmpty() || hand.chance(2);
             headings.add(keys.get(0) + hand.math(starts.size() > 1 ? hand.set(starts) : starts.get(0)));
-            headings.add(keys.get(1) + hand.math(braces ? hand.set(accepting) : String.join(hand.pick(" ", ", "), accepting)));
+            headings.add(keys.get(1)
+                    + hand.math(braces ? hand.set(accepting) : String.join(hand.pick(" ", ", "), accepting)));
             if (hand.chance(4)) {
-                headings.add(0, hand.pick("Q = ", "States: ", "Zustände: ") + hand.math(hand.set(named(states, state -> true))));
+                headings.add(
+                        0,
+                        hand.pick("Q = ", "States: ", "Zustände: ")
+                                + hand.math(hand.set(named(states, state -> true))));
             }
         }
         List<String> lines = new ArrayList<>(body);
@@ -144,14 +207,16 @@ final class MachineHand {
         for (int state = 0; state < automaton.states().size(); state++) {
             rows.add(row(automaton, state, labels, marks, none));
         }
-        List<String> lines = new ArrayList<>(rows.stream().map(row -> String.join(ruling, row)).toList());
+        List<String> lines = new ArrayList<>(
+                rows.stream().map(row -> String.join(ruling, row)).toList());
         if (hand.isLatex()) {
             lines = List.of("\\begin{tabular}{c|ccc}", String.join(" \\\\ \\hline\n", lines), "\\end{tabular}");
         } else if (ruling.contains("|") && hand.chance(2)) {
             lines.replaceAll(line -> (ruling + line + ruling).strip());
             lines.add(1, "|---".repeat(head.size()) + "|");
         }
-        return hand.page(marks == 1 ? headed(List.of(String.join("\n", lines)), automaton.states(), true) : lines, false);
+        return hand.page(
+                marks == 1 ? headed(List.of(String.join("\n", lines)), automaton.states(), true) : lines, false);
     }
 
     /** Marks stand in a column (0), under headings (1), before the name (2) or behind it (3). */

@@ -21,13 +21,17 @@ final class RegexHand {
             case UNICODE -> hand.pick(" ∪ ", "∣", bar);
             default -> hand.chance(8) ? hand.pick(" U ", " or ") : bar;
         };
-        concatenation = hand.chance(6) ? (hand.isLatex() ? " \\cdot " : "·") : hand.alphabet.hasLongSymbols() ? " " : hand.pick("", "", " ");
+        concatenation = hand.chance(6)
+                ? (hand.isLatex() ? " \\cdot " : "·")
+                : hand.alphabet.hasLongSymbols() ? " " : hand.pick("", "", " ");
         escapesSigns = hand.alphabet.contains("(") || hand.alphabet.contains("+") || hand.chance(2);
     }
 
     String write(Regex regex) {
         String text = hand.math(text(regex));
-        String label = definitions.isEmpty() ? hand.pick("", "", "", "R = ", "Answer: ", "c) ", "3. ", "(d) ", "a.  ", "1.\t") : hand.pick("", "R = ");
+        String label = definitions.isEmpty()
+                ? hand.pick("", "", "", "R = ", "Answer: ", "c) ", "3. ", "(d) ", "a.  ", "1.\t")
+                : hand.pick("", "R = ");
         List<String> lines = new ArrayList<>(definitions);
         lines.add(hand.markup == Hand.Markup.MARKDOWN && hand.chance(6) ? "**Answer:** " + text : label + text);
         return hand.page(lines, false);
@@ -70,20 +74,28 @@ final class RegexHand {
             definitions.add(hand.math(name + hand.pick(" = ", " := ") + inside));
             return name;
         }
-        boolean square = regex instanceof Regex.Union && !union.contains("or") && !hand.alphabet.contains("[0,1]") && hand.chance(8);
-        return square ? "[" + inside + "]" : hand.isLatex() && hand.chance(4) ? "\\left(" + inside + "\\right)" : "(" + inside + ")";
+        boolean square = regex instanceof Regex.Union
+                && !union.contains("or")
+                && !hand.alphabet.contains("[0,1]")
+                && hand.chance(8);
+        return square
+                ? "[" + inside + "]"
+                : hand.isLatex() && hand.chance(4) ? "\\left(" + inside + "\\right)" : "(" + inside + ")";
     }
 
     private String suffix(Regex.Repeat repeat) {
         int min = repeat.min();
         if (repeat.max() == min) {
-            return hand.isLatex() ? hand.pick("^" + min, "^{" + min + "}") : hand.pick("^" + min, "^{" + min + "}", "⁰¹²".substring(min, min + 1) + " ");
+            return hand.isLatex()
+                    ? hand.pick("^" + min, "^{" + min + "}")
+                    : hand.pick("^" + min, "^{" + min + "}", "⁰¹²".substring(min, min + 1) + " ");
         }
         if (repeat.isBounded()) {
             return min == 0 ? "?" : "{" + min + "," + repeat.max() + "}";
         }
         return switch (min) {
-            case 0 -> hand.isLatex() ? hand.pick("^*", "^{*}", "^\\ast ") : hand.markup == Hand.Markup.UNICODE ? "∗" : "*";
+            case 0 ->
+                hand.isLatex() ? hand.pick("^*", "^{*}", "^\\ast ") : hand.markup == Hand.Markup.UNICODE ? "∗" : "*";
             case 1 -> hand.markup == Hand.Markup.UNICODE ? "⁺" : "^+";
             default -> "{" + min + ",}";
         };
