@@ -13,6 +13,9 @@
         <span class="mark ${Keywords.of(attempt.verdict())}">${page.verdict(attempt)}</span>
         @if(attempt.points() != null)<span>${page.text("portal.mark", page.number(attempt.points()), page.number(task.points()))}</span>@endif
         @if(row.counts())<span class="tag">${page.text("portal.attempt.counts")}</span>@endif
+        !{var answered = history.standing().served().variantOf(attempt);}
+        @if(answered.isEmpty())<span class="tag">${page.text("portal.attempt.variant-gone")}</span>
+        @elseif(!answered.get().variant().equals(task.variant()))<span class="tag">${page.text("variant.number", answered.get().variant().number())}</span>@endif
         @if(!attempt.charged())<span class="tag">${page.text("portal.attempt.free")}</span>@endif
         @if(!attempt.taskVersion().equals(history.standing().served().version()))<span class="tag">${page.text("portal.attempt.outdated")}</span>@endif
         <time class="quiet">${page.time(attempt.received(), task)}</time>

@@ -4,7 +4,8 @@
 @param String title
 @param Content content
 @param String script = null
-!{var account = page.visitor().account();}
+@param String query = ""
+!{var account = page.visitor().account(); var kept = query.isEmpty() ? "" : "&" + query;}
 <!DOCTYPE html>
 <html lang="${page.lang().code()}">
 <head>
@@ -28,7 +29,7 @@
     @if(account != null || !page.course())<a href="/">${page.text("portal.tasks")}</a>@endif
     @if(page.visitor().isStaff())<a href="/staff">${page.text("portal.staff")}</a>@endif
   </nav>
-  @if(page.lang() == Lang.EN)<a href="?lang=de" lang="de">Deutsch</a>@else<a href="?lang=en" lang="en">English</a>@endif
+  @if(page.lang() == Lang.EN)<a href="?lang=de${kept}" lang="de">Deutsch</a>@else<a href="?lang=en${kept}" lang="en">English</a>@endif
   @if(account != null)
   <form class="who" data-post="/logout" data-then="leave" data-confirm="${page.text("portal.sign-out.confirm")}">
     <span>${account.name()}</span> <button class="link">${page.text("portal.sign-out")}</button> <output></output>

@@ -41,6 +41,7 @@
     <a href="/staff/report/index.html"><b>${page.text("portal.staff.report")}</b></a> ·
     <a href="/staff/report/grades.csv">grades.csv</a> ·
     <a href="/staff/report/results.csv">results.csv</a> ·
+    @if(view.hasVariants())<a href="/staff/report/variants.csv">variants.csv</a> ·@endif
     <a href="/staff/report/report.zip">${page.text("portal.staff.zip")}</a> ·
     <a href="/staff/backup">${page.text("portal.staff.backup")}</a>
   </p>

@@ -2,10 +2,16 @@
 @param Page page
 @param TaskRoutes.Sheet view
 !{var shown = view.view(); var task = shown.task();}
-@template.layout(page = page, title = task.title(), script = "task", content = @`
-<article id="task" data-task="${task.id()}" data-path="${Page.path(task)}" data-draws="${shown.draws()}" data-pictured="${String.valueOf(shown.pictured())}">
+@template.layout(page = page, title = task.title(), script = "task", query = shown.variantQuery(), content = @`
+<article id="task" data-task="${task.id()}${shown.choosesVariant() ? "/" + task.variant().number() : ""}" data-path="${Page.path(task)}" data-draws="${shown.draws()}" data-pictured="${String.valueOf(shown.pictured())}">
 <h1>${task.title()}</h1>
 <div id="standing">@template.standing(page, view)</div>
+@if(shown.choosesVariant())
+<nav class="variants" aria-label="${page.text("portal.variants")}">
+  <span class="quiet">${page.text("portal.variants")}</span>
+  @for(int number = 1; number <= task.variant().count(); number++)<a href="?variant=${number}" aria-current="${number == task.variant().number() ? "page" : null}">${number}</a> @endfor
+</nav>
+@endif
 <section class="card">
   @if(task.statement().isMarkdown())
   <div class="statement markdown">$unsafe{shown.statementHtml()}</div>

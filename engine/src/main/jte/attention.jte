@@ -3,10 +3,10 @@
 !{var say = page.say();}
 <section class="card attention" id="attention">
 <h2>${say.of("html.attention")}</h2>
-@for(var task : page.tasks())
+@for(var task : page.sections())
 !{var majority = task.majority().orElse(null);}
 @if(majority != null)
-<h3>${say.of("html.majority.heading")}: <a href="#${task.anchor()}">@template.taskName(task.task())</a></h3>
+<h3>${say.of("html.majority.heading")}: <a href="#${task.anchor()}">@template.taskName(say, task.task())</a></h3>
 <p>${say.of(majority.agreeUpTo().isPresent() ? "html.majority.bounded" : "html.majority.exact", majority.count(), task.handedIn(), majority.agreeUpTo().orElse(0))} ${majority.example().finding()} ${say.of("html.majority.advice")}</p>
 @endif
 @endfor

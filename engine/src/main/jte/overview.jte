@@ -34,8 +34,8 @@
 <table class="list">
 <thead><tr><th scope="col">${say.of("html.task")}</th><th scope="col" colspan="2">${say.of(Verdict.CORRECT)}</th><th scope="col" class="number">${say.of("html.mean")}</th></tr></thead>
 <tbody>
-@for(var task : page.tasks())
-<tr><td><a href="#${task.anchor()}">@template.taskName(task.task())</a></td><td class="share">@template.bar(task.bar(Verdict.CORRECT))</td><td class="number">${task.count(Verdict.CORRECT)}</td><td class="number">${task.scores().mean()} / ${task.scores().most()}</td></tr>
+@for(var task : page.sections())
+<tr><td><a href="#${task.anchor()}">@template.taskName(say, task.task())</a></td><td class="share">@template.bar(task.bar(Verdict.CORRECT))</td><td class="number">${task.count(Verdict.CORRECT)}</td><td class="number">${task.scores().mean()} / ${task.scores().most()}</td></tr>
 @endfor
 </tbody>
 </table>
@@ -47,7 +47,7 @@
 </div>
 </div>
 </section>
-@for(var task : page.tasks())
+@for(var task : page.sections())
 @template.task(say, task)
 @endfor
 @if(!page.notices(false).isEmpty())

@@ -5,7 +5,7 @@
 @elseif(!task.statement().text().isBlank())
 <p class="statement">${task.statement().text()}</p>
 @endif
-@for(var given : task.question().given())
+@for(var given : task.variant().isOpen() ? java.util.List.<nerode.task.Question.Given>of() : task.question().given())
 !{var diagram = given.description() == null ? null : Pictures.diagram(given.description()).orElse(null);}
 <div class="graded given">
 <h3>${say.of(given.label())}</h3>

@@ -28,7 +28,7 @@
 <tbody>
 @for(int i = 0; i < answers.size(); i++)
 !{var assessment = answers.get(i).assessment();}
-<tr><td><a href="#${Overview.anchor(i)}">@template.taskName(assessment.task())</a></td><td><span class="mark ${Keywords.of(assessment.verdict())}">${Wording.sign(assessment.verdict())} ${say.verdict(assessment)}</span></td><td class="number">${assessment.points() == null ? "?" : say.number(assessment.points())} / ${say.number(assessment.task().points())}</td></tr>
+<tr><td><a href="#${Overview.anchor(i)}">@template.taskName(say, assessment.task())</a></td><td><span class="mark ${Keywords.of(assessment.verdict())}">${Wording.sign(assessment.verdict())} ${say.verdict(assessment)}</span></td><td class="number">${assessment.points() == null ? "?" : say.number(assessment.points())} / ${say.number(assessment.task().points())}</td></tr>
 @endfor
 </tbody>
 </table>
@@ -37,7 +37,7 @@
 @for(int i = 0; i < answers.size(); i++)
 !{var answer = answers.get(i); var task = answer.assessment().task();}
 <section class="card" id="${Overview.anchor(i)}">
-<h2>@template.taskName(task)</h2>
+<h2>@template.taskName(say, task)</h2>
 @template.statement(say, task)
 $unsafe{page.fragment(answer)}
 @if(answer.overridden())

@@ -4,7 +4,7 @@
 @param TaskSummary task
 !{var groups = task.groups(); var findings = task.findings();}
 <section class="card task" id="${task.anchor()}">
-<h2>@template.taskName(task.task())</h2>
+<h2>@template.taskName(say, task.task())</h2>
 @template.statement(say, task.task())
 <div class="charts">
 @template.bars(say.of("html.verdicts"), task.verdictBars())

@@ -2,6 +2,7 @@ package nerode;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Supplier;
 import nerode.core.InputException;
 import nerode.core.Keywords;
 import nerode.core.Lang;
@@ -32,11 +33,33 @@ public final class Nerode {
     /**
      * Reads a task file.
      *
-     * @throws TaskException if it is missing or faulty
+     * @throws TaskException if it is missing or faulty, or has variants
      */
     public static Nerode loadTask(Path file) {
+        return reading(() -> new Nerode(new Grader(TaskLoader.load(file)), Lang.EN));
+    }
+
+    /**
+     * Reads one variant of a task file, counted from 1.
+     *
+     * @throws TaskException if it is missing or faulty, or has no such variant
+     */
+    public static Nerode loadTask(Path file, int variant) {
+        return reading(() -> new Nerode(new Grader(TaskLoader.load(file, variant)), Lang.EN));
+    }
+
+    /**
+     * How many variants a task file has: 0 if it has no such key.
+     *
+     * @throws TaskException if it is missing, or its list of variants is faulty
+     */
+    public static int countVariants(Path file) {
+        return reading(() -> TaskLoader.variantCount(file));
+    }
+
+    private static <T> T reading(Supplier<T> read) {
         try {
-            return new Nerode(new Grader(TaskLoader.load(file)), Lang.EN);
+            return read.get();
         } catch (InputException e) {
             throw new TaskException(e.getMessage());
         }

@@ -49,7 +49,7 @@ final class AnalyzeCommand extends Subcommand {
             throw wrongCall("--max-length takes a number from 0 to " + Equivalence.MAX_LENGTH + ".");
         }
         List<Fact> facts = Analysis.of(
-                sources.read(Source.of(source, "SOURCE"), err()),
+                sources.read(sources.source(source, "SOURCE"), err()),
                 maxLength,
                 sources.budget().size());
         if (json) {

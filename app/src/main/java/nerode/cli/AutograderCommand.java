@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import nerode.core.InputException;
 import nerode.core.Lang;
+import nerode.core.Message;
 import nerode.core.UserFiles;
 import nerode.exercise.TaskLoader;
 import nerode.lms.gradescope.GradescopePackage;
@@ -36,6 +38,11 @@ final class AutograderCommand extends Subcommand {
 
     @Override
     public Integer call() throws java.net.URISyntaxException {
+        for (Path file : TaskLoader.taskFiles(taskFiles)) {
+            if (TaskLoader.variantCount(file) > 0) {
+                throw new InputException(Message.of("variant.autograder")).in(file);
+            }
+        }
         List<Task> tasks = TaskLoader.loadAll(taskFiles);
         Path program = jar != null
                 ? jar

@@ -11,7 +11,6 @@ import java.util.Objects;
 import nerode.core.Message;
 import nerode.core.TextDecoder;
 import nerode.core.UserFiles;
-import nerode.exercise.TaskLoader;
 import nerode.grading.Assessment;
 import nerode.grading.AttemptRule;
 import nerode.grading.ClassGrader;
@@ -80,6 +79,9 @@ final class CheckCommand extends Subcommand {
     private boolean exitZero;
 
     @Mixin
+    private VariantOption variant = new VariantOption();
+
+    @Mixin
     private EncodingOption encoding = new EncodingOption();
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write to this file in place of standard output.")
@@ -114,7 +116,7 @@ final class CheckCommand extends Subcommand {
                 && !file.equals("-")
                 && (Files.isDirectory(taskFile) || Files.isDirectory(Path.of(file)))) {
             try (Submissions own =
-                    Submissions.ofOneStudent(Path.of(file), TaskLoader.loadAll(taskFile), encoding.charset())) {
+                    Submissions.ofOneStudent(Path.of(file), variant.loadAll(taskFile), encoding.charset())) {
                 notices = ClassGrader.grade(
                         own, AttemptRule.LAST, Overrides.NONE, ClassGrader.defaultThreads(), graded::add);
             } catch (IOException e) {
@@ -162,10 +164,10 @@ final class CheckCommand extends Subcommand {
 
     private Assessment assess() {
         if (answer != null && file == null) {
-            return new Grader(TaskLoader.load(taskFile)).assess(answer);
+            return new Grader(variant.load(taskFile)).assess(answer);
         }
         if (file != null && answer == null) {
-            return assess(new Grader(TaskLoader.load(taskFile)), file);
+            return assess(new Grader(variant.load(taskFile)), file);
         }
         throw wrongCall("Give the answer in one way: as FILE, as - or with --answer.");
     }

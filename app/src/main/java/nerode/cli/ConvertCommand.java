@@ -72,7 +72,7 @@ final class ConvertCommand extends Subcommand {
         Target target = Keywords.parse(Target.class, to)
                 .orElseThrow(() -> wrongCall(
                         "Unknown target '" + to + "'. The targets are: " + String.join(", ", new Targets()) + "."));
-        Source given = Source.of(source, "SOURCE");
+        Source given = sources.source(source, "SOURCE");
         Description description = sources.read(given, err());
         Budget budget = sources.budget();
         Working working = steps ? Working.in(lang, TextWriter::write, budget.part(8)) : Working.silent();

@@ -36,8 +36,8 @@ final class EquivCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Source first = Source.of(reference, "A");
-        Source second = Source.of(answer, "B");
+        Source first = sources.source(reference, "A");
+        Source second = sources.source(answer, "B");
         ReadOptions options = sources.readOptions(first, second);
         StringWriter assumed = new StringWriter();
         Description wanted = sources.read(first, options, new PrintWriter(assumed));

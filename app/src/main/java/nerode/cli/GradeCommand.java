@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import nerode.core.InputException;
@@ -17,6 +18,7 @@ import nerode.exercise.TaskLoader;
 import nerode.grading.AttemptRule;
 import nerode.grading.ClassGrader;
 import nerode.grading.Overrides;
+import nerode.grading.WhoHadWhich;
 import nerode.lms.KnownLms;
 import nerode.report.ReportSet;
 import nerode.report.output.ReportFiles;
@@ -26,6 +28,7 @@ import nerode.submission.Submissions;
 import nerode.submission.intake.Notice;
 import nerode.submission.people.Roster;
 import nerode.task.Task;
+import nerode.task.TaskVariants;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,6 +73,13 @@ final class GradeCommand extends Subcommand {
     private @Nullable Path overrideFile;
 
     @Option(
+            names = "--variants",
+            paramLabel = "FILE",
+            description = "Who had which variant: a table with the columns student, variant and perhaps task."
+                    + " Default: the roster.")
+    private @Nullable Path variantFile;
+
+    @Option(
             names = "--column",
             paramLabel = "WHAT=HEADING",
             description = "Which column of a table holds student, task, answer, or the answers to the task with this"
@@ -97,12 +107,17 @@ final class GradeCommand extends Subcommand {
             throw wrongCall(reports.lackingWorksheet().get() + " needs --moodle-worksheet.");
         }
         Path folder = out == null ? Path.of("reports", uploadName()) : out;
-        List<Task> tasks = TaskLoader.loadAll(taskFiles);
+        List<TaskVariants> variants = TaskLoader.taskFiles(taskFiles).stream()
+                .map(TaskLoader::loadVariants)
+                .toList();
+        List<Task> tasks = variants.stream().map(TaskVariants::common).toList();
+        Optional<Path> variantTable = variantTable(tasks);
         List<Path> inputs = Stream.of(
                         upload,
                         taskFiles,
                         roster,
                         overrideFile,
+                        variantFile,
                         reports.worksheet().orElse(null))
                 .filter(Objects::nonNull)
                 .toList();
@@ -116,9 +131,12 @@ final class GradeCommand extends Subcommand {
         try (Submissions submissions = Submissions.read(upload, tasks, options)) {
             refuseUploadAsOutput(folder);
             Overrides overrides = overrideFile == null ? Overrides.NONE : Overrides.read(overrideFile, submissions);
+            WhoHadWhich who = variantTable
+                    .map(file -> WhoHadWhich.read(file, variants, submissions))
+                    .orElse(WhoHadWhich.NONE);
             GradeSummary summary = new GradeSummary();
             try (StagedFolder files = new StagedFolder(folder)) {
-                List<Notice> notices = write(submissions, overrides, files, summary);
+                List<Notice> notices = write(submissions, who, overrides, files, summary);
                 refuseToReplace(inputs, folder, files.files());
                 files.commit();
                 summary.lines(notices, folder, files.files(), reports.lang()).forEach(this::print);
@@ -133,13 +151,23 @@ final class GradeCommand extends Subcommand {
         return 0;
     }
 
-    private List<Notice> write(Submissions submissions, Overrides overrides, ReportFiles files, GradeSummary summary)
+    /** The table that says who had which variant, if any task has some. */
+    private Optional<Path> variantTable(List<Task> tasks) {
+        return tasks.stream()
+                .filter(task -> task.variant().isOpen())
+                .findFirst()
+                .map(task -> Optional.ofNullable(variantFile == null ? roster : variantFile)
+                        .orElseThrow(() -> new InputException(Message.of("variant.untold")).in(task.file())));
+    }
+
+    private List<Notice> write(
+            Submissions submissions, WhoHadWhich who, Overrides overrides, ReportFiles files, GradeSummary summary)
             throws IOException {
         List<ReportWriter> writers = new ArrayList<>();
         try (ReportSet all = new ReportSet(writers);
                 Progress progress = new Progress(submissions.students().size())) {
             reports.open(submissions, uploadName(), files, writers);
-            return all.finish(ClassGrader.grade(submissions, attempt, overrides, threads, student -> {
+            return all.finish(ClassGrader.grade(submissions, who, attempt, overrides, threads, student -> {
                 all.add(student);
                 summary.add(student);
                 progress.step();

@@ -15,6 +15,7 @@ import nerode.lms.exchange.ExportOptions;
 import nerode.lms.exchange.TotalScale;
 import nerode.report.JsonlReport;
 import nerode.report.csv.CsvReport;
+import nerode.report.csv.VariantsCsv;
 import nerode.report.html.HtmlReport;
 import nerode.report.output.ReportFiles;
 import nerode.report.output.ReportWriter;
@@ -118,6 +119,9 @@ final class ReportOptions {
                 : formats;
         if (chosen.contains("csv")) {
             writers.add(CsvReport.plain(tasks, files, lang));
+        }
+        if (chosen.contains("csv") && VariantsCsv.isNeeded(tasks)) {
+            writers.add(new VariantsCsv(files));
         }
         if (chosen.contains("html")) {
             writers.add(new HtmlReport(tasks, files, lang));

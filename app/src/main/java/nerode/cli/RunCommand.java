@@ -46,7 +46,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Description description = sources.read(Source.of(source, "SOURCE"), err());
+        Description description = sources.read(sources.source(source, "SOURCE"), err());
         Word symbols;
         try {
             symbols = WordReader.read(word, description.alphabet());

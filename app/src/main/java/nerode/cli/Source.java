@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import nerode.core.InputException;
 import nerode.core.UserFiles;
-import nerode.exercise.TaskLoader;
 import nerode.notation.DescriptionReader;
 import nerode.notation.source.NeedsTeacherException;
 import nerode.task.Task;
@@ -22,13 +21,13 @@ public record Source(String name, String text, @Nullable Task task) {
             List.of(".jff", ".jflap", ".txt", ".json", ".dot", ".gv", ".tex", ".xml", ".yaml", ".yml", ".cfg");
 
     /** {@code label} names a literal text in messages. */
-    static Source of(String argument, String label) {
+    static Source of(String argument, String label, VariantOption variant) {
         if (!isFile(argument)) {
             return new Source(label, argument, null);
         }
         String lower = argument.toLowerCase(Locale.ROOT);
         if (lower.endsWith(".yaml") || lower.endsWith(".yml")) {
-            return new Source(argument, "", TaskLoader.load(Path.of(argument)));
+            return new Source(argument, "", variant.loadAmongOthers(Path.of(argument)));
         }
         try {
             return new Source(argument, DescriptionReader.decode(bytes(argument)), null);

@@ -20,6 +20,7 @@ import nerode.notation.source.RegexNotation;
 import nerode.task.Reference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What a task would settle, for the commands that read a description without one. */
@@ -45,6 +46,13 @@ final class SourceOptions {
 
     @Option(names = "--effort", paramLabel = "N", description = "Multiply the work budget by N. Default: 1.")
     private int effort = 1;
+
+    @Mixin
+    private VariantOption variant = new VariantOption();
+
+    Source source(String argument, String label) {
+        return Source.of(argument, label, variant);
+    }
 
     int effort() {
         return Math.max(1, effort);

@@ -19,6 +19,7 @@ import nerode.grading.Verification;
 import nerode.report.JunitXml;
 import nerode.report.ResultJson;
 import nerode.task.Task;
+import nerode.task.TaskVariants;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,9 +51,16 @@ final class VerifyCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        List<TaskVariants> all = TaskLoader.taskFiles(tasks).stream()
+                .map(TaskLoader::loadVariants)
+                .toList();
         List<Verification> found =
-                TaskLoader.loadAll(tasks).stream().map(TaskVerifier::verify).toList();
-        long unsound = found.stream().filter(task -> !isSound(task)).count();
+                all.stream().flatMap(task -> TaskVerifier.verify(task).stream()).toList();
+        long unsound = found.stream()
+                .filter(each -> !isSound(each))
+                .map(each -> each.task().id())
+                .distinct()
+                .count();
         if (junit != null) {
             OutputFile.write(junit, JunitXml.of(found, strict));
         }
@@ -67,7 +75,7 @@ final class VerifyCommand extends Subcommand {
             }));
         } else {
             found.forEach(this::show);
-            print(found.size() + (found.size() == 1 ? " task, " : " tasks, ") + unsound + " with a problem.");
+            print(all.size() + (all.size() == 1 ? " task, " : " tasks, ") + unsound + " with a problem.");
         }
         return unsound == 0 ? 0 : 1;
     }
@@ -84,7 +92,7 @@ final class VerifyCommand extends Subcommand {
         String tested = found.checks().isEmpty()
                 ? "no solutions or examples to test"
                 : passed + " of " + found.checks().size() + " solutions and examples agree";
-        print(task.id() + ": " + (isSound(found) ? "ok" : "PROBLEM") + " (" + tested + ")");
+        print(found.name() + ": " + (isSound(found) ? "ok" : "PROBLEM") + " (" + tested + ")");
         showWords("  in:  ", found.firstWords().inside(), task.alphabet());
         showWords("  out: ", found.firstWords().outside(), task.alphabet());
         for (Verification.Check check : found.allChecks()) {
@@ -123,6 +131,9 @@ final class VerifyCommand extends Subcommand {
         Alphabet alphabet = found.task().alphabet();
         out.writeStartObject();
         out.writeStringField("task", found.task().id());
+        if (found.task().variant().isChosen()) {
+            out.writeNumberField("variant", found.task().variant().number());
+        }
         out.writeBooleanField("sound", isSound(found));
         out.writeArrayFieldStart("problems");
         for (Verification.Check check : found.allChecks()) {

@@ -32,7 +32,7 @@ final class WordsCommand extends Subcommand {
             throw wrongCall("--max-length cannot be negative.");
         }
         Budget budget = sources.budget();
-        Language language = Language.of(sources.read(Source.of(source, "SOURCE"), err()), budget.part(6));
+        Language language = Language.of(sources.read(sources.source(source, "SOURCE"), err()), budget.part(6));
         if (!language.isListable()) {
             throw wrongCall("The words of an unrestricted grammar cannot be listed by length.");
         }

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import nerode.contextfree.Pda;
 import nerode.core.Budget;
@@ -32,8 +34,11 @@ import nerode.task.ScheduleKeys;
 import nerode.task.Statement;
 import nerode.task.Task;
 import nerode.task.TaskKind;
+import nerode.task.TaskVariants;
+import nerode.task.Variant;
 import nerode.task.yaml.Field;
 import nerode.task.yaml.Fields;
+import nerode.task.yaml.Template;
 import nerode.task.yaml.YamlFile;
 
 /** Reads task files. Every fault is an {@link InputException} with file, line and cause. */
@@ -61,7 +66,8 @@ public final class TaskLoader {
             "opens",
             "due",
             "max-attempts",
-            "counts");
+            "counts",
+            Template.KEY);
 
     /** Every key of a task file's top level. */
     static final List<String> KEYS = Stream.concat(
@@ -105,18 +111,58 @@ public final class TaskLoader {
         return files;
     }
 
+    /** Refuses a task with variants, as does every method here that is not told which is meant. */
     public static Task load(Path file) {
+        return parse(file, text(file));
+    }
+
+    /** One variant, counted from 1. The others are not read. */
+    public static Task load(Path file, int variant) {
+        return inFile(file, () -> {
+            Template template =
+                    Template.of(text(file)).orElseThrow(() -> new InputException(Message.of("variant.none")));
+            return new VariantLoader(file, template).numbered(variant);
+        });
+    }
+
+    /** Any task, with all its variants. */
+    public static TaskVariants loadVariants(Path file) {
+        String yaml = text(file);
+        return inFile(
+                file,
+                () -> Template.of(yaml)
+                        .map(template -> new VariantLoader(file, template).all())
+                        .orElseGet(() -> TaskVariants.of(parse(file, yaml))));
+    }
+
+    /** 0 for a task without variants. */
+    public static int variantCount(Path file) {
+        return inFile(file, () -> Template.of(text(file)).map(Template::count).orElse(0));
+    }
+
+    private static String text(Path file) {
         byte[] bytes = UserFiles.read(file, MAX_BYTES);
         if (bytes.length > MAX_BYTES) {
             throw new InputException(Message.of("task.too-large", MAX_BYTES >> 20)).in(file);
         }
-        return parse(file, TextDecoder.decode(bytes));
+        return TextDecoder.decode(bytes);
     }
 
     /** Reads a task's text as if it stood in this file, which gives the id and the folder for other files. */
     public static Task parse(Path file, String yaml) {
+        return inFile(file, () -> {
+            Optional<Template> template = Template.of(yaml);
+            if (template.isPresent()) {
+                throw new InputException(
+                        Message.of("variant.which", template.get().count()));
+            }
+            return read(file, YamlFile.parse(yaml), Variant.NONE);
+        });
+    }
+
+    private static <T> T inFile(Path file, Supplier<T> reading) {
         try {
-            return read(file, YamlFile.parse(yaml).fields(KEYS));
+            return reading.get();
         } catch (InputException e) {
             throw e.in(file);
         }
@@ -140,7 +186,8 @@ public final class TaskLoader {
         return lower.endsWith(".yml") ? ".yml".length() : 0;
     }
 
-    private static Task read(Path file, Fields task) {
+    static Task read(Path file, Field whole, Variant variant) {
+        Fields task = whole.fields(KEYS);
         ReadOptions reading = new ReadOptions(
                 AlphabetKey.read(task.required("alphabet")),
                 task.keyword("notation", RegexNotation.AUTO),
@@ -163,7 +210,8 @@ public final class TaskLoader {
                 task.items("solutions").stream().map(descriptions::solution).toList(),
                 marking,
                 ScheduleKeys.read(task),
-                effort);
+                effort,
+                variant);
     }
 
     private static Question question(TaskKind kind, QuestionKeys keys) {

@@ -6,7 +6,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -52,18 +54,29 @@ public final class ClassGrader {
     private final List<Task> tasks;
     private final AttemptRule rule;
     private final Overrides overrides;
+    private final WhoHadWhich variants;
+
+    /** Each task and each variant has its place in the cache. */
+    private final IdentityHashMap<Task, Integer> places = new IdentityHashMap<>();
+
     private final AssessmentCache cache;
     private final List<Notice> notices = new ArrayList<>();
     private final Deque<Batch> running = new ArrayDeque<>();
     private final List<GradedAnswer> row = new ArrayList<>();
     private long charsAhead;
 
-    private ClassGrader(Submissions submissions, AttemptRule rule, Overrides overrides) {
+    private ClassGrader(Submissions submissions, WhoHadWhich variants, AttemptRule rule, Overrides overrides) {
         this.submissions = submissions;
         this.tasks = submissions.tasks();
         this.rule = rule;
         this.overrides = overrides;
-        cache = new AssessmentCache(tasks.stream()
+        this.variants = variants;
+        List<Task> all =
+                Stream.concat(tasks.stream(), variants.variants().stream()).toList();
+        for (int place = 0; place < all.size(); place++) {
+            places.put(all.get(place), place);
+        }
+        cache = new AssessmentCache(all.stream()
                 .<Function<String, Assessment>>map(task -> new Grader(task)::assess)
                 .toList());
     }
@@ -78,7 +91,19 @@ public final class ClassGrader {
     public static List<Notice> grade(
             Submissions submissions, AttemptRule rule, Overrides overrides, int threads, Receiver receiver)
             throws IOException {
-        ClassGrader grader = new ClassGrader(submissions, rule, overrides);
+        return grade(submissions, WhoHadWhich.NONE, rule, overrides, threads, receiver);
+    }
+
+    /** The same, with each student graded against their own variant. */
+    public static List<Notice> grade(
+            Submissions submissions,
+            WhoHadWhich variants,
+            AttemptRule rule,
+            Overrides overrides,
+            int threads,
+            Receiver receiver)
+            throws IOException {
+        ClassGrader grader = new ClassGrader(submissions, variants, rule, overrides);
         ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(null, work, "grader", STACK_BYTES);
             thread.setDaemon(true);
@@ -89,7 +114,7 @@ public final class ClassGrader {
         } finally {
             pool.shutdownNow();
         }
-        return Stream.of(submissions.notices(), overrides.notices(), grader.notices)
+        return Stream.of(submissions.notices(), variants.notices(), overrides.notices(), grader.notices)
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(Notice::kind))
                 .toList();
@@ -129,12 +154,16 @@ public final class ClassGrader {
 
     private Marked mark(Cell cell) {
         Student student = cell.submission().student();
-        Task task = tasks.get(cell.task());
+        Task task = variants.of(student, tasks.get(cell.task()));
+        int place = Objects.requireNonNull(places.get(task));
         List<Notice> told = new ArrayList<>(0);
         BiConsumer<Notice.Kind, Message> tell =
                 (kind, message) -> told.add(new Notice(kind, student.key(), task.id(), message));
-        GradedAnswer answer = new AnswerChoice(task, text -> cache.assess(cell.task(), text), tell)
+        GradedAnswer answer = new AnswerChoice(task, text -> cache.assess(place, text), tell)
                 .choose(cell.submission(), cell.task(), rule);
+        if (task.variant().isOpen() && answer.isOpen()) {
+            tell.accept(Notice.Kind.UNMATCHED, Message.of("variant.table.lacking"));
+        }
         return new Marked(student, overrides.apply(student, answer, tell), told);
     }
 

@@ -33,6 +33,9 @@ public final class Grader {
     }
 
     private Assessment judge(String text) {
+        if (task.variant().isOpen()) {
+            return Assessment.undecided(task, Message.of("variant.unknown"));
+        }
         return task.question() instanceof LanguageQuestion question
                 ? new LanguageGrader(task, question).assess(text)
                 : ExerciseGrader.assess(task, (Exercise) task.question(), Documents.withoutDocument(text));

@@ -109,7 +109,7 @@ public final class Overrides {
     }
 
     /** The key of the reports comes first, also with the apostrophe that a CSV report may have put before it. */
-    private static List<Student> students(Student person, List<Student> sorted, StudentIndex index) {
+    static List<Student> students(Student person, List<Student> sorted, StudentIndex index) {
         for (String key : List.of(person.key(), person.key().replaceFirst("^'", ""))) {
             int place = Collections.binarySearch(sorted, Student.named(key), Student.ORDER);
             if (place >= 0 && (person.ids().isEmpty() || sorted.get(place).ids().isEmpty())) {

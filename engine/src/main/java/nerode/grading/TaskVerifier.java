@@ -14,6 +14,7 @@ import nerode.task.BudgetShare;
 import nerode.task.LanguageQuestion;
 import nerode.task.SymbolRanges;
 import nerode.task.Task;
+import nerode.task.TaskVariants;
 
 /** Tests a task against what its own file says about it. */
 public final class TaskVerifier {
@@ -30,6 +31,27 @@ public final class TaskVerifier {
 
     public static Verification verify(Task task) {
         return new TaskVerifier(task).run();
+    }
+
+    /** One for each variant. */
+    public static List<Verification> verify(TaskVariants task) {
+        return task.all().stream()
+                .map(variant -> {
+                    TaskVerifier verifier = new TaskVerifier(variant);
+                    verifier.checkLookAlikes(task);
+                    return verifier.run();
+                })
+                .toList();
+    }
+
+    /** A statement that lacks its placeholder asks everybody the same, and grades them differently. */
+    private void checkLookAlikes(TaskVariants family) {
+        List<Task> earlier = family.all().subList(0, Math.max(0, task.variant().number() - 1));
+        earlier.stream()
+                .map(Task::variant)
+                .filter(other -> other.agreesWith(task.variant().values(), family.shown()))
+                .findFirst()
+                .ifPresent(other -> warnings.add(Message.of("variant.look-alike", other.name())));
     }
 
     private Verification run() {

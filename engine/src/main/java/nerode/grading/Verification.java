@@ -3,6 +3,7 @@ package nerode.grading;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.core.Position;
 import nerode.equivalence.FirstWords;
@@ -28,6 +29,13 @@ public record Verification(
 
     public boolean isSound() {
         return allChecks().stream().allMatch(check -> check.problem().isEmpty());
+    }
+
+    /** The task's id, and the variant if it is one. */
+    public String name() {
+        return task.variant().isChosen()
+                ? task.id() + ", " + task.variant().name().in(Lang.EN)
+                : task.id();
     }
 
     public List<Check> allChecks() {

@@ -9,6 +9,7 @@ import nerode.grading.GradedStudent;
 import nerode.report.output.ReportFiles;
 import nerode.report.output.ReportWriter;
 import nerode.submission.intake.Notice;
+import nerode.task.Variant;
 
 /** Writes {@code results.jsonl}: a line for every student and task. */
 public final class JsonlReport implements ReportWriter {
@@ -26,6 +27,10 @@ public final class JsonlReport implements ReportWriter {
             out.write(ResultJson.object(json -> {
                 json.writeStringField("student", student.student().key());
                 ResultJson.writeFields(json, answer.assessment().in(lang));
+                Variant variant = answer.assessment().task().variant();
+                if (variant.isChosen()) {
+                    json.writeNumberField("variant", variant.number());
+                }
                 if (answer.overridden()) {
                     json.writeBooleanField("overridden", true);
                 }

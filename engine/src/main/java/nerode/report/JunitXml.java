@@ -61,12 +61,12 @@ public final class JunitXml {
     private static void suite(XMLStreamWriter xml, Verification task, boolean strict) throws XMLStreamException {
         List<Case> cases = cases(task, strict);
         start(xml, 1, "testsuite");
-        attribute(xml, "name", task.task().id());
+        attribute(xml, "name", task.name());
         count(xml, cases);
         for (Case test : cases) {
             start(xml, 2, "testcase");
             attribute(xml, "name", test.name());
-            attribute(xml, "classname", task.task().id());
+            attribute(xml, "classname", task.name());
             attribute(xml, "file", task.task().file());
             attribute(xml, "line", test.line());
             if (test.failure().isPresent()) {

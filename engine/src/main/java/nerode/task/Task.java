@@ -30,7 +30,8 @@ public record Task(
         List<Solution> solutions,
         Marking marking,
         Schedule schedule,
-        int effort) {
+        int effort,
+        Variant variant) {
 
     /** A model solution, not yet read, and its place in the task file. */
     public record Solution(String text, Position position) {}
@@ -56,7 +57,8 @@ public record Task(
                 List.of(),
                 Marking.PLAIN,
                 Schedule.ALWAYS,
-                effort);
+                effort,
+                Variant.NONE);
     }
 
     public Alphabet alphabet() {

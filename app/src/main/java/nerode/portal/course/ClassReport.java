@@ -36,6 +36,7 @@ import nerode.portal.store.OwnerOnly;
 import nerode.report.JsonlReport;
 import nerode.report.ReportSet;
 import nerode.report.csv.CsvReport;
+import nerode.report.csv.VariantsCsv;
 import nerode.report.html.HtmlReport;
 import nerode.report.output.ReportWriter;
 import nerode.report.output.ZipWriter;
@@ -170,6 +171,9 @@ public final class ClassReport implements AutoCloseable {
 
         writers.add(CsvReport.plain(tasks, this::create, lang));
         writers.add(CsvReport.forGermanExcel(tasks, this::create, lang));
+        if (VariantsCsv.isNeeded(tasks)) {
+            writers.add(new VariantsCsv(this::create));
+        }
         writers.add(new HtmlReport(tasks, this::create, lang));
         writers.add(new JsonlReport(this::create, lang));
         ExportOptions.Worksheet worksheet = options.worksheet().isEmpty() ? null : worksheet(options);
@@ -229,8 +233,8 @@ public final class ClassReport implements AutoCloseable {
 
     private GradedAnswer graded(Standing standing, Attempt attempt, List<Notice> notices) {
         String text = course.database().read(sql -> Attempts.answer(sql, attempt));
-        Assessment found = queue.runWhenFree(
-                text.length(), () -> standing.served().grader().assess(text));
+        Assessment found =
+                queue.runWhenFree(text.length(), () -> standing.served().assess(attempt, text));
         if (found.verdict() != attempt.verdict() || !Objects.equals(plain(found.points()), plain(attempt.points()))) {
             notices.add(new Notice(
                     Notice.Kind.EXPORT,

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import nerode.core.NaturalOrder;
 import nerode.grading.Assessment;
+import nerode.grading.Grader;
 import nerode.notation.DescriptionReader;
 import nerode.portal.guard.Refusal;
 import nerode.portal.guard.WorkQueue;
@@ -21,9 +22,12 @@ import nerode.portal.store.Attempt;
 import nerode.portal.store.Attempts;
 import nerode.portal.store.Database;
 import nerode.portal.store.Outcome;
+import nerode.portal.store.ShownVariants;
 import nerode.portal.store.Sql;
 import nerode.portal.store.Tokens;
 import nerode.result.Verdict;
+import nerode.task.Task;
+import nerode.task.TaskVariants;
 import org.jspecify.annotations.Nullable;
 
 /** A course's rules: who sees a task, which answers are taken, and what is kept of them. */
@@ -71,7 +75,7 @@ public final class Course {
         return account.staff() || hasOpened(served);
     }
 
-    boolean hasOpened(ServedTask served) {
+    public boolean hasOpened(ServedTask served) {
         return served.task()
                 .schedule()
                 .opens()
@@ -81,6 +85,19 @@ public final class Course {
 
     public Standing standing(Account student, ServedTask served) {
         return database.read(sql -> Standing.read(sql, student, served));
+    }
+
+    /** The same for the student's own eyes. It notes the variant, so that an edit to the list leaves them theirs. */
+    public Standing show(Account student, ServedTask served) {
+        Standing standing = standing(student, served);
+        Optional<Map<String, String>> values =
+                Optional.of(standing.task().variant().values());
+        if (served.variants().vary()
+                && !database.read(sql -> ShownVariants.of(sql, student, served.id()))
+                        .equals(values)) {
+            database.write(sql -> ShownVariants.save(sql, student, standing.task()));
+        }
+        return standing;
     }
 
     /** Everyone on the roster, by name. */
@@ -107,11 +124,15 @@ public final class Course {
     public Receipt handIn(Account student, ServedTask served, String answer, WorkQueue.Client client) {
         String key = student.id() + "/" + served.id();
         Arrival arrival = arrival(key, answer);
-        database.read(sql -> admit(sql, Standing.read(sql, student, served), answer, arrival.time()));
+        Task own = database.read(sql -> {
+            Standing standing = Standing.read(sql, student, served);
+            admit(sql, standing, answer, arrival.time());
+            refuseUnseenVariant(sql, standing);
+            return standing.task();
+        });
         Assessment assessment;
         try {
-            assessment =
-                    queue.run(client, answer.length(), () -> served.grader().assess(answer));
+            assessment = queue.run(client, answer.length(), () -> new Grader(own).assess(answer));
         } catch (Refusal busy) {
             turnedAway.put(key, arrival);
             throw busy;
@@ -158,8 +179,24 @@ public final class Course {
             }
             String answer = database.read(sql -> Attempts.answer(sql, attempt));
             Outcome outcome = queue.runWhenFree(
-                    answer.length(), () -> Outcome.of(served.grader().assess(answer), served.version()));
+                    answer.length(), () -> Outcome.of(served.assess(attempt, answer), served.version()));
             database.write(sql -> Attempts.regrade(sql, attempt, outcome));
+        }
+    }
+
+    /** An answer to a variant that was taken from the list must not be graded against its replacement. */
+    private static void refuseUnseenVariant(Sql sql, Standing standing) {
+        TaskVariants variants = standing.served().variants();
+        Optional<Map<String, String>> seen = variants.vary()
+                ? ShownVariants.of(sql, standing.student(), standing.served().id())
+                : Optional.empty();
+        Optional<Map<String, String>> own =
+                Optional.of(standing.task().variant().values());
+        if (seen.isPresent()
+                && !variants.formerly(seen.get())
+                        .map(task -> task.variant().values())
+                        .equals(own)) {
+            throw Refusal.of(409, "portal.error.variant-changed");
         }
     }
 

@@ -1,11 +1,58 @@
 package nerode.portal.course;
 
+import java.util.List;
+import java.util.Optional;
+import nerode.core.Message;
+import nerode.grading.Assessment;
 import nerode.grading.Grader;
+import nerode.portal.store.Account;
+import nerode.portal.store.Attempt;
+import nerode.portal.store.ShownVariants;
+import nerode.portal.store.Sql;
+import nerode.portal.store.Tokens;
 import nerode.task.Task;
+import nerode.task.TaskVariants;
 
 /** A task as it was loaded. {@code version} changes with every edit that could change a result. */
-public record ServedTask(Task task, Grader grader, String version) {
+public record ServedTask(TaskVariants variants, String version) {
+    private static final int HASH_DIGITS = 12;
+
     public String id() {
-        return task.id();
+        return task().id();
+    }
+
+    /** What holds for the whole class. A student's own variant is in their {@link Standing}. */
+    public Task task() {
+        return variants.common();
+    }
+
+    /** The variant that an attempt answers, unless the task no longer has it. */
+    public Optional<Task> variantOf(Attempt attempt) {
+        return variants.formerly(attempt.variantValues());
+    }
+
+    /** Grades a stored answer again, and never against another variant than its own. */
+    Assessment assess(Attempt attempt, String answer) {
+        return variantOf(attempt)
+                .map(own -> new Grader(own).assess(answer))
+                .orElseGet(() -> Assessment.undecided(task(), Message.of("variant.gone")));
+    }
+
+    /** A student keeps the variant that they have answered or seen for as long as the task has it. */
+    Task variantFor(Sql sql, Account student, List<Attempt> attempts) {
+        if (!variants.vary()) {
+            return task();
+        }
+        return attempts.stream()
+                .flatMap(attempt -> variantOf(attempt).stream())
+                .reduce((earlier, later) -> later)
+                .or(() -> ShownVariants.of(sql, student, id()).flatMap(variants::formerly))
+                .orElseGet(() -> drawnFor(student));
+    }
+
+    /** The task's id is in the hash, so that two students who share one variant need not share the next. */
+    private Task drawnFor(Account student) {
+        long hash = Long.parseLong(Tokens.hash(student.handle() + "\n" + id()).substring(0, HASH_DIGITS), 16);
+        return variants.all().get(Math.floorMod(hash, variants.all().size()));
     }
 }

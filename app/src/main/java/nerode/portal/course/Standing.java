@@ -18,16 +18,22 @@ import nerode.result.Verdict;
 import nerode.task.Schedule;
 import nerode.task.Task;
 
-/** Where one student stands on one task: what they may still do, and their mark. {@code attempts} are oldest first. */
-public record Standing(Account student, ServedTask served, List<Attempt> attempts, Adjustment adjustment) {
+/**
+ * Where one student stands on one task: what they may still do, and their mark.
+ *
+ * @param task the student's own variant
+ * @param attempts oldest first
+ */
+public record Standing(Account student, ServedTask served, Task task, List<Attempt> attempts, Adjustment adjustment) {
 
     static Standing read(Sql sql, Account student, ServedTask served) {
+        List<Attempt> attempts = Attempts.of(sql, student, served.id());
         return new Standing(
-                student, served, Attempts.of(sql, student, served.id()), Adjustment.of(sql, student, served.id()));
-    }
-
-    public Task task() {
-        return served.task();
+                student,
+                served,
+                served.variantFor(sql, student, attempts),
+                attempts,
+                Adjustment.of(sql, student, served.id()));
     }
 
     public int attemptsUsed() {

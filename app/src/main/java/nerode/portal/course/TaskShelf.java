@@ -14,8 +14,7 @@ import nerode.core.InputException;
 import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.exercise.TaskLoader;
-import nerode.grading.Grader;
-import nerode.task.Task;
+import nerode.task.TaskVariants;
 import org.jspecify.annotations.Nullable;
 
 /** The tasks being served. They follow their files, and a broken edit leaves the last good version in place. */
@@ -121,9 +120,9 @@ public final class TaskShelf {
             TaskSource source = TaskSource.of(file);
             state.source = source;
             state.loaded = source.stamp();
-            Task task = TaskLoader.load(file);
+            TaskVariants variants = TaskLoader.loadVariants(file);
             if (source.equals(TaskSource.of(file))) {
-                return new ServedTask(task, new Grader(task), source.version());
+                return new ServedTask(variants, source.version());
             }
         }
     }

@@ -11,11 +11,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import nerode.core.InputException;
 import nerode.core.TextDecoder;
 import nerode.core.UserFiles;
 import nerode.notation.DescriptionReader;
 import nerode.portal.store.Tokens;
+import nerode.task.yaml.Template;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -41,8 +43,15 @@ record TaskSource(List<Path> files, String version) {
         options.setCodePointLimit(MAX_BYTES);
         Walk walk = new Walk(file);
         try {
-            walk.visit(new Yaml(options).compose(new StringReader(yaml)), true);
-        } catch (YAMLException e) {
+            Template template = Template.of(yaml).orElse(null);
+            if (template == null) {
+                walk.visit(new Yaml(options).compose(new StringReader(yaml)), true);
+            } else {
+                // A value may be part of a file's name.
+                IntStream.rangeClosed(1, template.count())
+                        .forEach(number -> walk.visit(template.filled(number).node(), true));
+            }
+        } catch (YAMLException | InputException e) {
             // The loader will name the fault.
             walk.content.append(yaml);
         }

@@ -15,14 +15,15 @@ import nerode.result.Verdict;
 /** The tables of attempts. No attempt is ever deleted, and no answer changed. */
 public final class Attempts {
     private static final String SELECT =
-            "SELECT id, account, task, received, charged, task_version, verdict, points, bytes FROM attempt ";
+            "SELECT id, account, task, received, charged, task_version, verdict, points, bytes, variant, variant_values"
+                    + " FROM attempt ";
 
     private Attempts() {}
 
     public static long add(Sql sql, Account student, String task, Instant received, String answer, Outcome outcome) {
         long id = sql.number(
-                "INSERT INTO attempt (account, task, received, charged, bytes, task_version, verdict, points)"
-                        + " VALUES (?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
+                "INSERT INTO attempt (account, task, received, charged, bytes, task_version, verdict, points,"
+                        + " variant, variant_values) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
                 student.id(),
                 task,
                 received,
@@ -30,12 +31,22 @@ public final class Attempts {
                 answer.getBytes(StandardCharsets.UTF_8).length,
                 outcome.taskVersion(),
                 Keywords.of(outcome.verdict()),
-                outcome.points());
+                outcome.points(),
+                outcome.variant().number(),
+                ShownVariants.json(outcome.variant().values()));
         sql.update("INSERT INTO attempt_text VALUES (?, ?, ?, ?)", id, outcome.english(), outcome.german(), answer);
         return id;
     }
 
     public static int regrade(Sql sql, Attempt attempt, Outcome outcome) {
+        // An attempt whose variant is gone keeps it, in case it comes back.
+        if (outcome.variant().isChosen()) {
+            sql.update(
+                    "UPDATE attempt SET variant = ?, variant_values = ? WHERE id = ?",
+                    outcome.variant().number(),
+                    ShownVariants.json(outcome.variant().values()),
+                    attempt.id());
+        }
         sql.update(
                 "UPDATE attempt_text SET result_en = ?, result_de = ? WHERE attempt = ?",
                 outcome.english(),
@@ -126,6 +137,8 @@ public final class Attempts {
                 row.getInt(9),
                 row.getString(6),
                 Keywords.parse(Verdict.class, row.getString(7)).orElseThrow(),
-                points == null ? null : new BigDecimal(points));
+                points == null ? null : new BigDecimal(points),
+                row.getInt(10),
+                ShownVariants.values(row.getString(11)));
     }
 }

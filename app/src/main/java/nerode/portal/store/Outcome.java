@@ -5,16 +5,23 @@ import nerode.core.Lang;
 import nerode.grading.Assessment;
 import nerode.report.ResultJson;
 import nerode.result.Verdict;
+import nerode.task.Variant;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept of a grading: the mark, and what the student was told as a JSON object in each language. */
 public record Outcome(
-        String taskVersion, Verdict verdict, @Nullable BigDecimal points, String english, String german) {
+        String taskVersion,
+        Variant variant,
+        Verdict verdict,
+        @Nullable BigDecimal points,
+        String english,
+        String german) {
 
     public static Outcome of(Assessment assessment, String taskVersion) {
         Assessment told = assessment.forStudent();
         return new Outcome(
                 taskVersion,
+                told.task().variant(),
                 told.verdict(),
                 told.points(),
                 ResultJson.of(told.in(Lang.EN)),

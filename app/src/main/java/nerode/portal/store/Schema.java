@@ -52,6 +52,15 @@ final class Schema {
               made INTEGER NOT NULL
             ) STRICT;
             CREATE INDEX adjustment_by_account ON adjustment (account, task);
+            """, """
+            ALTER TABLE attempt ADD COLUMN variant INTEGER NOT NULL DEFAULT 0;
+            ALTER TABLE attempt ADD COLUMN variant_values TEXT NOT NULL DEFAULT '{}';
+            CREATE TABLE shown_variant (
+              account INTEGER NOT NULL REFERENCES account,
+              task TEXT NOT NULL,
+              variant_values TEXT NOT NULL,
+              PRIMARY KEY (account, task)
+            ) STRICT;
             """);
 
     private Schema() {}

@@ -7,6 +7,7 @@ import java.util.Map;
 import nerode.portal.course.Course;
 import nerode.portal.store.Attempt;
 import nerode.report.ResultJson;
+import nerode.task.Variant;
 
 /** The JSON API that {@code openapi.yaml} describes. */
 final class ApiRoutes {
@@ -31,6 +32,9 @@ final class ApiRoutes {
         json.writeNumberField("id", attempt.id());
         json.writeStringField("received", attempt.received().toString());
         json.writeBooleanField("charged", attempt.charged());
+        if (attempt.variant() > 0) {
+            json.writeNumberField("variant", attempt.variant());
+        }
     }
 
     private void tasks(Call call) {
@@ -47,6 +51,10 @@ final class ApiRoutes {
         Attempt attempt = receipt == null ? null : receipt.attempt();
         call.jsonText(ResultJson.object(json -> {
             ResultJson.writeFields(json, checked.told().in(call.lang()));
+            Variant variant = checked.told().task().variant();
+            if (variant.isChosen()) {
+                json.writeNumberField("variant", variant.number());
+            }
             if (receipt != null && attempt != null) {
                 json.writeObjectFieldStart("attempt");
                 writeAttempt(json, attempt);

@@ -1,17 +1,23 @@
 package nerode.portal.web;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import nerode.grading.Assessment;
+import nerode.grading.Grader;
 import nerode.portal.course.Course;
 import nerode.portal.course.ServedTask;
+import nerode.portal.course.Standing;
 import nerode.portal.course.TaskShelf;
 import nerode.portal.guard.Refusal;
 import nerode.portal.guard.WorkQueue;
+import nerode.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /** The one way to a task and to a verdict, for pages and the API alike. So no route can go round a course's rules. */
 final class Desk {
+    private static final String VARIANT = "variant";
+
     private final TaskShelf shelf;
     private final WorkQueue queue;
     private final @Nullable Course course;
@@ -40,19 +46,43 @@ final class Desk {
     }
 
     TaskView view(Call call, ServedTask served) {
-        boolean student = course != null && !call.account().staff();
-        return new TaskView(
-                served.task(),
-                course != null && student ? course.standing(call.account(), served) : null,
-                course != null);
+        if (course == null || call.account().staff()) {
+            return new TaskView(variant(call, served), null, course != null);
+        }
+        refuseChoice(call, served);
+        Standing standing = course.show(call.account(), served);
+        return new TaskView(standing.task(), standing, true);
+    }
+
+    /** A student of a course has their own variant. Anyone else gets the one that they ask for, or the first. */
+    Task variant(Call call, ServedTask served) {
+        if (!served.variants().vary()) {
+            return served.task();
+        }
+        if (course != null && !call.account().staff()) {
+            refuseChoice(call, served);
+            return course.standing(call.account(), served).task();
+        }
+        String asked = Objects.requireNonNullElse(call.http().queryParam(VARIANT), "1");
+        return served.variants()
+                .numbered(asked.matches("[0-9]{1,9}") ? Integer.parseInt(asked) : 0)
+                .orElseThrow(Refusal::notFound);
+    }
+
+    private static void refuseChoice(Call call, ServedTask served) {
+        if (served.variants().vary() && call.http().queryParam(VARIANT) != null) {
+            throw Refusal.of(403, "portal.error.variant-fixed");
+        }
     }
 
     /** For a student of a course, checking is handing in. For anyone else, nothing is kept. */
     Checked check(Call call, ServedTask served) {
         String answer = call.field("answer");
         if (course == null || call.account().staff()) {
-            return new Checked(work(call, () -> served.grader().assess(answer)).forStudent(), null);
+            Grader grader = new Grader(variant(call, served));
+            return new Checked(work(call, () -> grader.assess(answer)).forStudent(), null);
         }
+        refuseChoice(call, served);
         Course.Receipt receipt =
                 course.handIn(call.account(), served, answer, call.visitor().client());
         return new Checked(receipt.assessment().forStudent(), receipt);

@@ -41,7 +41,8 @@ final class StaffRoutes {
             List<Account> staff,
             List<String> faults,
             List<String> unserved,
-            long departed) {}
+            long departed,
+            boolean hasVariants) {}
 
     /** One task across the class. */
     record TaskRow(Task task, long answered, long open, int outdated, boolean regrading) {}
@@ -100,7 +101,8 @@ final class StaffRoutes {
                         staff,
                         shelf.faults(),
                         unserved,
-                        course.database().read(Accounts::departed)));
+                        course.database().read(Accounts::departed),
+                        tasks.stream().anyMatch(task -> task.variants().vary() && course.hasOpened(task))));
     }
 
     private void student(Call call) {

@@ -74,7 +74,7 @@ final class TaskRoutes {
     }
 
     private void picture(Call call) {
-        Picture picture = StatementHtml.picture(desk.task(call).task(), call.number("number"))
+        Picture picture = StatementHtml.picture(desk.variant(call, desk.task(call)), call.number("number"))
                 .orElseThrow(Refusal::notFound);
         call.http()
                 .header("Content-Security-Policy", PICTURE_POLICY)
@@ -104,7 +104,7 @@ final class TaskRoutes {
     }
 
     private Optional<Preview> previewFor(Call call) {
-        Task task = desk.task(call).task();
+        Task task = desk.variant(call, desk.task(call));
         return Optional.of(new Preview(task.reading(), call.lang()))
                 .filter(preview -> new TaskView(task, null, false).pictured());
     }

@@ -40,7 +40,19 @@ record TaskView(Task task, @Nullable Standing standing, boolean scheduled) {
 
     /** For a statement in Markdown. The portal's policy allows no picture within a page, so each has an address. */
     String statementHtml() {
-        return StatementHtml.linked(task, number -> Page.path(task) + "/pictures/" + number);
+        return StatementHtml.linked(
+                task,
+                number -> Page.path(task) + "/pictures/" + number + (choosesVariant() ? "?" + variantQuery() : ""));
+    }
+
+    /** Whether the task has variants and the visitor may see any of them. */
+    boolean choosesVariant() {
+        return standing == null && task.variant().isChosen();
+    }
+
+    /** What a request needs in order to stay with the chosen variant. */
+    String variantQuery() {
+        return choosesVariant() ? "variant=" + task.variant().number() : "";
     }
 
     /** What kind of answer is asked for. */
@@ -122,6 +134,10 @@ record TaskView(Task task, @Nullable Standing standing, boolean scheduled) {
         json.put("statement_format", Keywords.of(task.statement().format()));
         if (task.statement().isMarkdown()) {
             json.put("statement_html", statementHtml());
+        }
+        if (task.variant().isChosen()) {
+            json.put("variant", task.variant().number());
+            json.put("variants", task.variant().count());
         }
         json.put("kind", task.kind());
         json.put(

@@ -54,6 +54,7 @@ paths:
   /api/tasks/{id}:
     parameters:
       - $ref: "#/components/parameters/task"
+      - $ref: "#/components/parameters/variant"
     get:
       operationId: getTask
       summary: One task, never with its reference or a model solution
@@ -64,12 +65,14 @@ paths:
             application/json:
               schema: { $ref: "#/components/schemas/Task" }
         "401": { $ref: "#/components/responses/NotSignedIn" }
+        "403": { $ref: "#/components/responses/Refused" }
         "404": { $ref: "#/components/responses/NotFound" }
         "429": { $ref: "#/components/responses/TryAgain" }
   /api/tasks/{id}/check:
     parameters:
       - $ref: "#/components/parameters/task"
       - $ref: "#/components/parameters/lang"
+      - $ref: "#/components/parameters/variant"
     post:
       operationId: check
       summary: Grade an answer
@@ -95,6 +98,7 @@ paths:
         "401": { $ref: "#/components/responses/NotSignedIn" }
         "403": { $ref: "#/components/responses/Refused" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Refused" }
         "413": { $ref: "#/components/responses/Refused" }
         "429": { $ref: "#/components/responses/TryAgain" }
         "500": { $ref: "#/components/responses/Refused" }
@@ -168,6 +172,11 @@ components:
   parameters:
     task: { name: id, in: path, required: true, schema: { type: string } }
     attempt: { name: attempt, in: path, required: true, schema: { type: integer } }
+    variant:
+      name: variant
+      in: query
+      description: For a task with variants, in practice mode and for staff. A student of a course has their own.
+      schema: { type: integer, minimum: 1, default: 1 }
     lang: { name: lang, in: query, schema: { enum: [en, de] } }
   responses:
     Refused:
@@ -216,6 +225,8 @@ components:
         statement_html:
           type: string
           description: For Markdown, the statement as HTML with MathML. Its pictures are paths of this portal.
+        variant: { type: integer, description: "Of a task with variants, the one that is shown, from 1." }
+        variants: { type: integer, description: How many there are. }
         kind: { enum: [language, construction, words, derivation, cyk-table, scanner] }
         given:
           description: What a student works from, such as the automaton to determinise.
@@ -254,6 +265,7 @@ components:
         id: { type: integer }
         received: { type: string, format: date-time }
         charged: { type: boolean, description: Whether it used up an attempt. }
+        variant: { type: integer, description: The variant that it was last graded against. }
     Result:
       type: object
       required: [task, verdict, points, max_points, evidence, wrongly_accepted, wrongly_rejected, violations, notes, message]
@@ -294,6 +306,7 @@ components:
             edits: { $ref: "#/components/schemas/Strings" }
             answer: { type: string }
           additionalProperties: false
+        variant: { type: integer, description: The variant that it was graded against. }
         points_reason: { type: string }
         comment: { type: string }
         message: { type: string }

@@ -31,9 +31,14 @@ export class Refused extends Error {
  */
 export async function send(path, body) {
   const isFile = body instanceof Blob;
+  const query = new URLSearchParams({ lang: document.documentElement.lang });
+  const variant = new URLSearchParams(location.search).get("variant");
+  if (variant !== null) {
+    query.set("variant", variant);
+  }
   let response;
   try {
-    response = await fetch(`${path}?lang=${document.documentElement.lang}`, {
+    response = await fetch(`${path}?${query}`, {
       method: "POST",
       headers: {
         "Content-Type": isFile ? "application/octet-stream" : "application/json",

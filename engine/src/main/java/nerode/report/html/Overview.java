@@ -103,6 +103,11 @@ final class Overview {
         return tasks;
     }
 
+    /** The tasks, with their variants in place of those that have some. */
+    List<TaskSummary> sections() {
+        return tasks.stream().flatMap(task -> task.sections().stream()).toList();
+    }
+
     List<Row> rows() {
         return rows;
     }
@@ -142,7 +147,7 @@ final class Overview {
 
     /** How many answers with this verdict no teacher has given points yet. */
     int unseen(Verdict verdict) {
-        return tasks.stream()
+        return sections().stream()
                 .flatMap(task -> task.unseen(verdict).stream())
                 .mapToInt(finding -> finding.students().size())
                 .sum();
@@ -151,6 +156,6 @@ final class Overview {
     boolean needsAttention() {
         return unseen(Verdict.UNDECIDED) + unseen(Verdict.INVALID) > 0
                 || !notices(true).isEmpty()
-                || tasks.stream().anyMatch(task -> task.majority().isPresent());
+                || sections().stream().anyMatch(task -> task.majority().isPresent());
     }
 }

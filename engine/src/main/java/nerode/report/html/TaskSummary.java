@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import nerode.core.Description;
 import nerode.diagram.StateDiagram;
@@ -59,6 +60,7 @@ final class TaskSummary {
     private final WrongLanguages<Example> languages;
     private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
     private final Map<Grounds, List<Overview.Link>> findings = new LinkedHashMap<>();
+    private final Map<Integer, TaskSummary> variants = new TreeMap<>();
     private int students;
     private int bounded;
     private int leastChecked = Integer.MAX_VALUE;
@@ -71,8 +73,28 @@ final class TaskSummary {
         languages = new WrongLanguages<>();
     }
 
+    /** Answers to different variants are counted together, but only compared within their variant. */
     void add(GradedAnswer answer, Overview.Link student) {
-        Assessment assessment = answer.assessment();
+        tally(answer.assessment());
+        TaskSummary section = this;
+        if (task.variant().isOpen()) {
+            Task own = answer.assessment().task();
+            section = variants.computeIfAbsent(
+                    own.variant().number(), number -> new TaskSummary(own, anchor + "-" + number, say));
+            section.tally(answer.assessment());
+        }
+        section.compare(answer, student);
+    }
+
+    /** The task itself, or each variant that somebody had. */
+    List<TaskSummary> sections() {
+        List<TaskSummary> had = variants.values().stream()
+                .filter(section -> section.task.variant().isChosen() || section.handedIn() > 0)
+                .toList();
+        return had.isEmpty() ? List.of(this) : had;
+    }
+
+    private void tally(Assessment assessment) {
         Verdict verdict = assessment.verdict();
         students++;
         verdicts.merge(verdict, 1, Integer::sum);
@@ -83,6 +105,11 @@ final class TaskSummary {
             bounded++;
             leastChecked = Math.min(leastChecked, bound.checkedLength());
         }
+    }
+
+    private void compare(GradedAnswer answer, Overview.Link student) {
+        Assessment assessment = answer.assessment();
+        Verdict verdict = assessment.verdict();
         if (verdict == Verdict.CORRECT || verdict == Verdict.MISSING) {
             return;
         }

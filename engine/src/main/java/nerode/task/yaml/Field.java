@@ -38,6 +38,7 @@ public record Field(String key, Node node, String source) {
     boolean isBlank() {
         return node instanceof ScalarNode scalar
                 && scalar.isPlain()
+                && !(scalar instanceof FilledScalar)
                 && scalar.getValue().isEmpty()
                 && scalar.getTag().equals(Tag.STR)
                 && !startsWithMarker();
@@ -101,6 +102,9 @@ public record Field(String key, Node node, String source) {
 
     /** Whether YAML joins this value's lines into one, which it does unless they follow a {@code |}. */
     public boolean isFolded() {
+        if (node instanceof FilledScalar filled && filled.parts().stream().anyMatch(Field::isFolded)) {
+            return true;
+        }
         if (!(node instanceof ScalarNode scalar)) {
             return false;
         }
@@ -110,6 +114,9 @@ public record Field(String key, Node node, String source) {
 
     /** Whether YAML took the rest of this value's line as a comment. */
     public boolean isCutByComment() {
+        if (node instanceof FilledScalar filled && filled.parts().stream().anyMatch(Field::isCutByComment)) {
+            return true;
+        }
         Position end = YamlFile.position(node.getEndMark());
         return node instanceof ScalarNode scalar
                 && scalar.isPlain()
@@ -121,10 +128,15 @@ public record Field(String key, Node node, String source) {
         Position place = position();
         if (fault.position().isPresent() && node instanceof ScalarNode scalar) {
             Position inner = fault.position().get();
+            String typed = scalar.getValue();
+            if (scalar instanceof FilledScalar filled) {
+                inner = filled.typedPlace(inner);
+                typed = filled.typed();
+            }
             boolean block = scalar.getScalarStyle() == DumperOptions.ScalarStyle.LITERAL;
             Position from = block ? new Position(place.line() + inner.line(), 1) : place;
             String line = from(from);
-            int at = line.indexOf(lineOf(scalar.getValue(), inner.line()));
+            int at = line.indexOf(lineOf(typed, inner.line()));
             if (at >= 0) {
                 place = new Position(from.line(), from.column() + line.codePointCount(0, at) + inner.column() - 1);
             }
@@ -154,8 +166,12 @@ public record Field(String key, Node node, String source) {
     }
 
     /** Letter case, and a space or underscore for a hyphen, make no difference. */
+    static String canonical(String keyword) {
+        return keyword.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+    }
+
     private String oneOf(List<String> choices, String messageKey) {
-        String typed = text().strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+        String typed = canonical(text());
         if (choices.contains(typed)) {
             return typed;
         }

@@ -1,0 +1,27 @@
+package nerode.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import nerode.exercise.TaskLoader;
+import nerode.task.Task;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which variant is meant, for the commands that work on one. */
+final class VariantOption {
+    @Option(names = "--variant", paramLabel = "N", description = "Of a task with variants, the one meant, from 1.")
+    private @Nullable Integer number;
+
+    Task load(Path file) {
+        return number == null ? TaskLoader.load(file) : TaskLoader.load(file, number);
+    }
+
+    /** For one of several tasks, of which only some may have variants. */
+    Task loadAmongOthers(Path file) {
+        return number == null || TaskLoader.variantCount(file) == 0 ? TaskLoader.load(file) : load(file);
+    }
+
+    List<Task> loadAll(Path path) {
+        return TaskLoader.taskFiles(path).stream().map(this::loadAmongOthers).toList();
+    }
+}
