@@ -28,7 +28,7 @@ public record Proof(List<Step> steps) {
         if (byAutomata && reference instanceof RegularLanguage regular && answer instanceof RegularLanguage) {
             return new Proof(ofAutomata(regular, method));
         }
-        return new Proof(Provers.decide(reference, answer, Optional::empty, budget)
+        return new Proof(Provers.decide(reference, answer, steps -> Optional.empty(), budget)
                 .filter(finding -> finding.comparison() instanceof Comparison.Proved)
                 .map(finding -> finding.steps().get())
                 .orElseGet(() -> List.of(Step.of("proof.unavailable"))));

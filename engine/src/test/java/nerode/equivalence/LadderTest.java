@@ -160,7 +160,7 @@ class LadderTest {
             assertThat(Provers.decide(
                                     answerIsGrammar ? regular : other,
                                     answerIsGrammar ? other : regular,
-                                    Optional::empty,
+                                    steps -> Optional.empty(),
                                     Budget.standard())
                             .map(Provers.Finding::comparison))
                     .contains(Comparison.Different.by(outside, answerIsGrammar));

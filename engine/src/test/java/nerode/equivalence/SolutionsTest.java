@@ -23,7 +23,14 @@ class SolutionsTest {
                         "xcy with y not the mirror image of x 1/4",
                         "blocks a^i b^j with i at least j, repeated 1/2",
                         "between once and twice as many b as a 1/2",
-                        "between once and twice as many b as a 1/3");
+                        "between once and twice as many b as a 1/3",
+                        "two a for three b 1/2",
+                        "two neighbouring runs of a differ 1/2");
+    }
+
+    @Test
+    void soAreSolutionsThatNoProverWasTunedOn() {
+        assertThat(open("held-out.txt")).isSubsetOf("a palindrome of at least three letters inside 1/2");
     }
 
     @Test

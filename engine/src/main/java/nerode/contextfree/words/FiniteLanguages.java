@@ -29,13 +29,17 @@ public final class FiniteLanguages {
     private static final int MOST_CACHE_SLOTS = 1 << 20;
     private static final int NODES_PER_PAGE = 1 << 8;
 
+    /** The innermost loops pay in lumps, as each payment goes through every budget above this one. */
+    private static final int LUMP = 1024;
+
     private final int symbols;
     private final Budget budget;
 
     // Pages, so that growing never holds two copies of the nodes.
-    private final List<int[]> pages = new ArrayList<>();
+    private int[][] pages = new int[1][];
     private final Map<Integer, BigInteger> counts = new HashMap<>();
     private int size;
+    private long unpaid;
     private int[] slots = new int[1 << 10];
 
     // A result that is overwritten here is merely computed again, so the cache's size can be capped.
@@ -89,7 +93,7 @@ public final class FiniteLanguages {
 
     /** The words that follow a first symbol. */
     public int child(int node, int symbol) {
-        return pages.get(node / NODES_PER_PAGE)[(node % NODES_PER_PAGE) * symbols + symbol];
+        return pages[node / NODES_PER_PAGE][(node % NODES_PER_PAGE) * symbols + symbol];
     }
 
     /** Offers a set's words in order until the visitor returns false, and tells whether it never did. */
@@ -139,7 +143,7 @@ public final class FiniteLanguages {
     private int apply(int operation, int a, int b) {
         long call = ((long) operation << 62) | ((long) a << 31) | b;
         int slot = hash(call, cachedCalls.length);
-        budget.spend(2);
+        spend(2);
         if (cachedCalls[slot] == call) {
             return cachedResults[slot];
         }
@@ -163,7 +167,7 @@ public final class FiniteLanguages {
 
     /** The words that begin with a symbol and go on with a word of its child. All children have words of one length. */
     int node(int[] children) {
-        budget.spend(8L + symbols);
+        spend(8L + symbols);
         int any = NONE;
         for (int child : children) {
             any |= child;
@@ -186,9 +190,11 @@ public final class FiniteLanguages {
     private int store(int[] children) {
         if (size % NODES_PER_PAGE == 0) {
             budget.spend(NODES_PER_PAGE * (16 + 3L * symbols));
-            pages.add(new int[NODES_PER_PAGE * symbols]);
+            int page = size / NODES_PER_PAGE;
+ pages = page < pages.length ? pages : Arrays.copyOf(pages, 2 * page);
+ pages[page] = new int[NODES_PER_PAGE * symbols];
         }
-        System.arraycopy(children, 0, pages.get(size / NODES_PER_PAGE), (size % NODES_PER_PAGE) * symbols, symbols);
+        System.arraycopy(children, 0, pages[size / NODES_PER_PAGE], (size % NODES_PER_PAGE) * symbols, symbols);
         return size++;
     }
 
@@ -207,14 +213,27 @@ public final class FiniteLanguages {
 
     private boolean hasChildren(int node, int[] children, int offset) {
         int from = (node % NODES_PER_PAGE) * symbols;
-        return Arrays.equals(
-                pages.get(node / NODES_PER_PAGE), from, from + symbols, children, offset, offset + symbols);
+        int[] page = pages[node / NODES_PER_PAGE];
+        for (int i = 0; i < symbols; i++) {
+            if (page[from + i] != children[offset + i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void spend(long steps) {
+        unpaid += steps;
+        if (unpaid >= LUMP) {
+            budget.spend(unpaid);
+            unpaid = 0;
+        }
     }
 
     private void grow() {
         slots = new int[slots.length * 2];
         for (int node = EPSILON + 1; node < size; node++) {
-            slots[slotOf(pages.get(node / NODES_PER_PAGE), (node % NODES_PER_PAGE) * symbols)] = node;
+            slots[slotOf(pages[node / NODES_PER_PAGE], (node % NODES_PER_PAGE) * symbols)] = node;
         }
         if (cachedCalls.length < MOST_CACHE_SLOTS) {
             cachedCalls = new long[Math.min(2 * slots.length, MOST_CACHE_SLOTS)];

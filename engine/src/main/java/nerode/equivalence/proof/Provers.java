@@ -43,6 +43,15 @@ public final class Provers {
     private static final int FOR_STRATEGY = 4;
     private static final int FOR_EXPONENTS = 40;
 
+    /** For the search, before the second stage of provers and before the third. */
+    private static final List<Integer> FOR_SEARCH_BEFORE = List.of(10_000, 2000);
+
+    /** A search for a word that tells the languages apart. */
+    public interface Search {
+        /** Goes on until it has taken about so many steps in all. */
+        Optional<Comparison> within(long steps);
+    }
+
     /** What the provers showed and, if that is a proof, its steps. */
     public record Finding(Comparison comparison, Supplier<List<Step>> steps) {
         static Finding of(Comparison comparison) {
@@ -63,10 +72,10 @@ public final class Provers {
     /**
      * A proof, or a word that a prover came across; empty if neither.
      *
-     * @param beforeCostly a search for a word, run between the cheap provers and the costly ones
+     * @param search gets its turns between the cheap provers and the costly ones
      */
     public static Optional<Finding> decide(
-            Language reference, Language answer, Supplier<Optional<Comparison>> beforeCostly, Budget budget) {
+            Language reference, Language answer, Search search, Budget budget) {
         if (reference instanceof GeneralLanguage first && answer instanceof GeneralLanguage second) {
             return SameGrammar.holds(first.grammar(), second.grammar())
                     ? Optional.of(new Finding(
@@ -74,10 +83,10 @@ public final class Provers {
                             () -> List.of(Step.of("proof.same-rules"))))
                     : Optional.empty();
         }
-        return new Provers(reference, answer, budget).decide(beforeCostly);
+        return new Provers(reference, answer, budget).decide(search);
     }
 
-    private Optional<Finding> decide(Supplier<Optional<Comparison>> beforeCostly) {
+    private Optional<Finding> decide(Search search) {
         Optional<Simplified> left = ofReference(Simplified.class, own -> Simplified.of(reference, own));
         Optional<Simplified> right = Simplified.of(answer, budget);
         if (left.isEmpty() || right.isEmpty()) {
@@ -85,7 +94,7 @@ public final class Provers {
         }
         Claim inlined = Claim.namedApart(left.get().inlined(), right.get().inlined());
         Claim lean = Claim.namedApart(left.get().lean(), right.get().lean());
-        return same(inlined).or(() -> same(lean)).or(() -> byInclusions(lean, beforeCostly));
+        return same(inlined).or(() -> same(lean)).or(() -> byInclusions(lean, search));
     }
 
     private Optional<Finding> same(Claim claim) {
@@ -95,7 +104,7 @@ public final class Provers {
     }
 
     /** The claim is that the reference lies in the answer. */
-    private Optional<Finding> byInclusions(Claim claim, Supplier<Optional<Comparison>> beforeCostly) {
+    private Optional<Finding> byInclusions(Claim claim, Search search) {
         List<Claim> both = List.of(claim, claim.converse());
         Map<Claim, Argument> shown = new HashMap<>();
         Optional<Comparison> outside =
@@ -104,21 +113,21 @@ public final class Provers {
             return outside.map(Finding::of);
         }
         Budget forStrategy = budget.part(FOR_STRATEGY);
-        // Counters depend on the language, not on the grammar, so the reference's serve for both.
-        Strategy strategy = new Strategy(grammar -> grammar.equals(claim.subset()) || grammar.equals(claim.superset())
-                ? ofReference(
-                                Guessed.class,
-                                own -> Optional.of(new Guessed(Counters.guess(claim.subset(), own.part(FOR_STRATEGY)))))
-                        .map(Guessed::counters)
-                : Optional.empty());
-        both.forEach(each -> tryOn(each, strategy.glance(), shown, forStrategy));
-        if (shown.size() < both.size()) {
-            Optional<Comparison> different = beforeCostly.get();
+        Strategy strategy = new Strategy(grammar -> sharedCounters(grammar, claim));
+        List<Prover> stages = strategy.stages();
+        for (int stage = 0; stage < stages.size() && shown.size() < both.size(); stage++) {
+            Optional<Comparison> different = stage == 0 ? Optional.empty() : search.within(budget.size() / FOR_SEARCH_BEFORE.get(stage - 1));
             if (different.isPresent()) {
                 return different.map(Finding::of);
             }
+            for (Claim each : both) {
+                // At the last stage, one inclusion is of no use without the other.
+                if (!tryOn(each, stages.get(stage), shown, forStrategy) && stage == stages.size() - 1) {
+                    break;
+                }
+            }
         }
-        if (!both.stream().allMatch(each -> tryOn(each, strategy.thorough(), shown, forStrategy))) {
+        if (shown.size() < both.size()) {
             return both.stream()
                     .filter(each -> !shown.containsKey(each))
                     .flatMap(each -> byExponents(each, !each.equals(claim)).stream())
@@ -133,6 +142,15 @@ public final class Provers {
                         .toList()));
     }
 
+    /** Counters depend on the language, not on the grammar, so the reference's serve for both sides. */
+    private Optional<List<Counter>> sharedCounters(Grammar grammar, Claim claim) {
+        if (!grammar.equals(claim.subset()) && !grammar.equals(claim.superset())) {
+            return Optional.empty();
+        }
+        return ofReference(Guessed.class, own -> Optional.of(new Guessed(Counters.guess(claim.subset(), own.part(FOR_STRATEGY)))))
+                .map(Guessed::counters);
+    }
+
     private static boolean tryOn(Claim claim, Prover prover, Map<Claim, Argument> shown, Budget budget) {
         if (!shown.containsKey(claim)) {
             prover.attempt(claim, budget, 1).ifPresent(argument -> shown.put(claim, argument));
@@ -143,7 +161,7 @@ public final class Provers {
     /** That a grammar stays inside a regular language is decidable. Gives a word where it does not. */
     private Optional<Comparison> byProduct(
             Claim claim, Language superset, boolean answerIsSubset, Map<Claim, Argument> shown) {
-        Optional<Dfa> dfa = superset instanceof RegularLanguage regular ? regular.smallDfa() : Optional.empty();
+        Optional<Dfa> dfa = superset instanceof RegularLanguage regular && !regular.hasSmallerGrammar() ? regular.smallDfa() : Optional.empty();
         Optional<Grammar> outside = dfa.flatMap(
                 found -> budget.attempt(FOR_PRODUCT, part -> RegularSuperset.outside(claim.subset(), found, part)));
         if (outside.isEmpty()) {

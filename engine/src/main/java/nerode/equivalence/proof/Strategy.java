@@ -47,6 +47,8 @@ final class Strategy {
     private static final int ALL_CASES = Integer.MAX_VALUE;
 
     private static final int MOST_INNER_GUESSES = 4;
+    private static final List<Integer> MODULI = List.of(2, 3);
+    private static final List<Integer> DEEPENING_FRAMES = List.of(2, 3, 5, 8);
 
     private final Map<Grammar, List<Counter>> guesses = new HashMap<>();
     private final Function<Grammar, Optional<List<Counter>>> known;
@@ -56,8 +58,12 @@ final class Strategy {
         this.known = known;
     }
 
-    /** Costs little even where it fails. */
-    Prover glance() {
+    /** To be tried in this order. Each costs far more than the one before, so a search for a word pays in between. */
+    List<Prover> stages() {
+        return List.of(glance(), likely(), thorough());
+    }
+
+    private Prover glance() {
         return firstOf(
                 within(FAIR_TRY, RegularSuperset::prove),
                 // Where boxes apply, their lemmas are the easiest to read.
@@ -66,18 +72,18 @@ final class Strategy {
                 within(GLANCE, new Simulation(1, 1, FEW_CASES, true)));
     }
 
-    /** All that comes after {@link #glance}. */
-    Prover thorough() {
-        Prover counting = firstOf(boxes(false), within(LONG_TRY, ParikhProver::prove));
-        Prover quick = firstOf(glance(), counting, quickSimulations());
+    private Prover likely() {
+        return firstOf(boxes(false), within(LONG_TRY, ParikhProver::prove), quickSimulations());
+    }
+
+    private Prover thorough() {
+        Prover quick = firstOf(glance(), likely());
         Prover simulating = firstOf(glance(), quickSimulations(), longSimulations());
         Prover direct = firstOf(quick, longSimulations());
         Prover bothEnds = within(ALL, new BothEnds(simulating));
         Prover rewriting = firstOf(
                 within(ALL, new Straightening(firstOf(direct, bothEnds), firstOf(simulating, bothEnds))), bothEnds);
         return firstOf(
-                counting,
-                quickSimulations(),
                 within(FAIR_TRY, RuleByRule::prove),
                 within(QUICK_SPLIT, new GroupSplit(quick, false)),
                 longSimulations(),
@@ -86,7 +92,9 @@ final class Strategy {
                 within(SPLIT, new GroupSplit(firstOf(direct, rewriting), false)),
                 within(SPLIT, new GroupSplit(firstOf(direct, rewriting), true)),
                 within(SPLIT, new RegularSplit(firstOf(direct, new GroupSplit(direct, false)))),
-                this::byInnerCounters,
+                within(LONG_TRY, Strategy::byDeepening),
+ this::byInnerCounters,
+ this::byRemainders,
                 boxes(true),
                 within(LONG_TRY, new Simulation(2, 1, ALL_CASES, false)),
                 within(LONG_TRY, new Simulation(2, 1, ALL_CASES, true)),
@@ -109,6 +117,13 @@ final class Strategy {
                 within(SHORT_TRY, new Simulation(5, 2, FEW_CASES, false)));
     }
 
+    /** Grammars with many levels of precedence need high stacks, but are nearly deterministic and can afford them. */
+    private static Optional<Argument> byDeepening(Claim claim, Budget budget) {
+        return firstOf(DEEPENING_FRAMES.stream().map(frames -> new Simulation(frames, frames, ALL_CASES, false))
+                        .toArray(Prover[]::new))
+                .prove(claim, budget);
+    }
+
     private Prover boxes(boolean thorough) {
         return (claim, budget) ->
                 boxes(countersOf(claim.subset(), budget), thorough).prove(claim, budget);
@@ -129,6 +144,15 @@ final class Strategy {
                 .filter(counter -> !countersOf(claim.subset(), budget).contains(counter))
                 .distinct()
                 .limit(MOST_INNER_GUESSES)
+                .toList();
+        return boxes(counters, false).prove(claim, budget);
+    }
+
+    /** A box knows large totals only as large, so it cannot say that they are odd. A control can. */
+    private Optional<Argument> byRemainders(Claim claim, Budget budget) {
+        List<Counter> counters = countersOf(claim.subset(), budget).stream()
+                .limit(1)
+                .flatMap(counter -> MODULI.stream().flatMap(modulus -> counter.modulo(modulus).stream()))
                 .toList();
         return boxes(counters, false).prove(claim, budget);
     }

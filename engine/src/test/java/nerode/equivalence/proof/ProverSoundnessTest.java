@@ -117,11 +117,9 @@ class ProverSoundnessTest {
                         .as("%s", pair)
                         .isEmpty();
             }
-            Strategy strategy = new Strategy(grammar -> Optional.empty());
-            assertThat(strategy.glance().attempt(claim, Budget.of(100_000_000), 1))
-                    .isEmpty();
-            assertThat(strategy.thorough().attempt(claim, Budget.of(10_000_000), 1))
-                    .isEmpty();
+            for (Prover stage : new Strategy(grammar -> Optional.empty()).stages()) {
+ assertThat(stage.attempt(claim, Budget.of(20_000_000), 1)).isEmpty();
+ }
         });
     }
 

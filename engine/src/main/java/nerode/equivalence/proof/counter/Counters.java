@@ -27,7 +27,7 @@ public final class Counters {
     private static final int SHORT_SAMPLE_LENGTH = 9;
 
     /** A guess gets this part of the budget. */
-    private static final int SHARE = 40;
+    private static final int SHARE = 80;
 
     private Counters() {}
 
