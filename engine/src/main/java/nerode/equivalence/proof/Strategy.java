@@ -153,8 +153,8 @@ final class Strategy {
         List<Counter> counters = countersOf(claim.subset(), budget).stream()
                 .limit(1)
                 .flatMap(counter -> MODULI.stream().flatMap(modulus -> counter.modulo(modulus).stream()))
-                .toList();
-        return boxes(counters, false).prove(claim, budget);
+.toList();
+ return boxes(counters, true).prove(claim, budget);
     }
 
     private static Prover boxes(List<Counter> counters, boolean thorough) {
