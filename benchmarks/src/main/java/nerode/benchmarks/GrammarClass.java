@@ -80,7 +80,8 @@ public final class GrammarClass {
 
     /** The shell's {@code times} gives the user and system time of what it has run. */
     private static double grade(String jar, Path folder, Path out) throws IOException, InterruptedException {
-        String script = "java -jar \"$1\" grade \"$2/tasks\" \"$2/answers.csv\" --out \"$3\" --format jsonl >/dev/null && times";
+        String script =
+                "java -jar \"$1\" grade \"$2/tasks\" \"$2/answers.csv\" --out \"$3\" --format jsonl >/dev/null && times";
         ProcessBuilder builder = new ProcessBuilder("sh", "-c", script, "sh", jar, folder.toString(), out.toString());
         builder.environment().put("LC_ALL", "C.UTF-8");
         Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();

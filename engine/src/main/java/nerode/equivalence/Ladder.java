@@ -22,7 +22,6 @@ final class Ladder {
     /** Most wrong answers show by this length, at almost no cost. */
     private static final int QUICK_LENGTH = 8;
 
-    
     private static final int DEEP_LENGTH = 64;
     private static final int SCREENED_LENGTH = 100;
 
@@ -31,7 +30,7 @@ final class Ladder {
 
     // Shares of the budget, as divisors.
     private static final int FOR_SEARCH = 6;
-    
+
     private static final int KEPT_FROM_PROVERS = 3;
     private static final int FOR_NORMAL_FORMS = 20;
 
@@ -56,10 +55,7 @@ final class Ladder {
             return early.get();
         }
         Optional<Comparison> byProver = Provers.decide(
-                        reference,
-                        answer,
-                        steps -> search.runTo(depth, steps),
-                        budget.keepingBack(KEPT_FROM_PROVERS))
+                        reference, answer, steps -> search.runTo(depth, steps), budget.keepingBack(KEPT_FROM_PROVERS))
                 .map(Provers.Finding::comparison);
         if (byProver.isPresent() && byProver.get() instanceof Comparison.Proved) {
             return byProver.get();

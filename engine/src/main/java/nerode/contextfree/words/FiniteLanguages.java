@@ -191,8 +191,8 @@ public final class FiniteLanguages {
         if (size % NODES_PER_PAGE == 0) {
             budget.spend(NODES_PER_PAGE * (16 + 3L * symbols));
             int page = size / NODES_PER_PAGE;
- pages = page < pages.length ? pages : Arrays.copyOf(pages, 2 * page);
- pages[page] = new int[NODES_PER_PAGE * symbols];
+            pages = page < pages.length ? pages : Arrays.copyOf(pages, 2 * page);
+            pages[page] = new int[NODES_PER_PAGE * symbols];
         }
         System.arraycopy(children, 0, pages[size / NODES_PER_PAGE], (size % NODES_PER_PAGE) * symbols, symbols);
         return size++;

@@ -74,8 +74,7 @@ public final class Provers {
      *
      * @param search gets its turns between the cheap provers and the costly ones
      */
-    public static Optional<Finding> decide(
-            Language reference, Language answer, Search search, Budget budget) {
+    public static Optional<Finding> decide(Language reference, Language answer, Search search, Budget budget) {
         if (reference instanceof GeneralLanguage first && answer instanceof GeneralLanguage second) {
             return SameGrammar.holds(first.grammar(), second.grammar())
                     ? Optional.of(new Finding(
@@ -116,7 +115,8 @@ public final class Provers {
         Strategy strategy = new Strategy(grammar -> sharedCounters(grammar, claim));
         List<Prover> stages = strategy.stages();
         for (int stage = 0; stage < stages.size() && shown.size() < both.size(); stage++) {
-            Optional<Comparison> different = stage == 0 ? Optional.empty() : search.within(budget.size() / FOR_SEARCH_BEFORE.get(stage - 1));
+            Optional<Comparison> different =
+                    stage == 0 ? Optional.empty() : search.within(budget.size() / FOR_SEARCH_BEFORE.get(stage - 1));
             if (different.isPresent()) {
                 return different.map(Finding::of);
             }
@@ -147,7 +147,9 @@ public final class Provers {
         if (!grammar.equals(claim.subset()) && !grammar.equals(claim.superset())) {
             return Optional.empty();
         }
-        return ofReference(Guessed.class, own -> Optional.of(new Guessed(Counters.guess(claim.subset(), own.part(FOR_STRATEGY)))))
+        return ofReference(
+                        Guessed.class,
+                        own -> Optional.of(new Guessed(Counters.guess(claim.subset(), own.part(FOR_STRATEGY)))))
                 .map(Guessed::counters);
     }
 
@@ -161,7 +163,9 @@ public final class Provers {
     /** That a grammar stays inside a regular language is decidable. Gives a word where it does not. */
     private Optional<Comparison> byProduct(
             Claim claim, Language superset, boolean answerIsSubset, Map<Claim, Argument> shown) {
-        Optional<Dfa> dfa = superset instanceof RegularLanguage regular && !regular.hasSmallerGrammar() ? regular.smallDfa() : Optional.empty();
+        Optional<Dfa> dfa = superset instanceof RegularLanguage regular && !regular.hasSmallerGrammar()
+                ? regular.smallDfa()
+                : Optional.empty();
         Optional<Grammar> outside = dfa.flatMap(
                 found -> budget.attempt(FOR_PRODUCT, part -> RegularSuperset.outside(claim.subset(), found, part)));
         if (outside.isEmpty()) {

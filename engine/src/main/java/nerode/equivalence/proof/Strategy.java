@@ -93,8 +93,8 @@ final class Strategy {
                 within(SPLIT, new GroupSplit(firstOf(direct, rewriting), true)),
                 within(SPLIT, new RegularSplit(firstOf(direct, new GroupSplit(direct, false)))),
                 within(LONG_TRY, Strategy::byDeepening),
- this::byInnerCounters,
- this::byRemainders,
+                this::byInnerCounters,
+                this::byRemainders,
                 boxes(true),
                 within(LONG_TRY, new Simulation(2, 1, ALL_CASES, false)),
                 within(LONG_TRY, new Simulation(2, 1, ALL_CASES, true)),
@@ -119,7 +119,8 @@ final class Strategy {
 
     /** Grammars with many levels of precedence need high stacks, but are nearly deterministic and can afford them. */
     private static Optional<Argument> byDeepening(Claim claim, Budget budget) {
-        return firstOf(DEEPENING_FRAMES.stream().map(frames -> new Simulation(frames, frames, ALL_CASES, false))
+        return firstOf(DEEPENING_FRAMES.stream()
+                        .map(frames -> new Simulation(frames, frames, ALL_CASES, false))
                         .toArray(Prover[]::new))
                 .prove(claim, budget);
     }
@@ -153,8 +154,8 @@ final class Strategy {
         List<Counter> counters = countersOf(claim.subset(), budget).stream()
                 .limit(1)
                 .flatMap(counter -> MODULI.stream().flatMap(modulus -> counter.modulo(modulus).stream()))
-.toList();
- return boxes(counters, true).prove(claim, budget);
+                .toList();
+        return boxes(counters, true).prove(claim, budget);
     }
 
     private static Prover boxes(List<Counter> counters, boolean thorough) {

@@ -118,8 +118,8 @@ class ProverSoundnessTest {
                         .isEmpty();
             }
             for (Prover stage : new Strategy(grammar -> Optional.empty()).stages()) {
- assertThat(stage.attempt(claim, Budget.of(20_000_000), 1)).isEmpty();
- }
+                assertThat(stage.attempt(claim, Budget.of(20_000_000), 1)).isEmpty();
+            }
         });
     }
 

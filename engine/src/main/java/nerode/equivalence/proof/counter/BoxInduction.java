@@ -47,7 +47,8 @@ final class BoxInduction {
         List<Box> boxes = new ArrayList<>(grammar.boxes());
         for (int n = 0; n < boxes.size(); n++) {
             // Gaps may follow from the control, and would bar every piece whose total is known only roughly.
-            Totals totals = keepsParts ? boxes.get(n).totals().filled() : boxes.get(n).totals();
+            Totals totals =
+                    keepsParts ? boxes.get(n).totals().filled() : boxes.get(n).totals();
             boxes.set(n, boxes.get(n).withTotals(irregular.get(n) ? totals : Totals.NONE));
         }
         BoxInduction induction = new BoxInduction(grammar, boxes, irregular, Levels.forAllTotals(radius), budget);
