@@ -175,12 +175,13 @@ public final class FiniteLanguages {
         if (any == NONE) {
             return NONE;
         }
-        int slot = slotOf(children, 0);
+        int hash = hash(children, 0);
+        int slot = slotOf(hash, children, 0);
         if (slots[slot] != NONE) {
-            return slots[slot];
+            return slots[slot] & (slots.length - 1);
         }
         int node = store(children);
-        slots[slot] = node;
+        slots[slot] = tag(hash) | node;
         if (size * 2 > slots.length) {
             grow();
         }
@@ -199,16 +200,27 @@ public final class FiniteLanguages {
     }
 
     /** The slot of the node with the children at this offset, or the free slot for it. */
-    private int slotOf(int[] children, int offset) {
+    private int slotOf(int hash, int[] children, int offset) {
+        int mask = slots.length - 1;
+        int slot = hash & mask;
+        while (slots[slot] != NONE
+                && !(tag(slots[slot]) == tag(hash) && hasChildren(slots[slot] & mask, children, offset))) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
+    }
+
+    /** The bits of a slot that no node needs hold part of its hash, which spares most looks at other nodes. */
+    private int tag(int hash) {
+        return hash & -slots.length;
+    }
+
+    private int hash(int[] children, int offset) {
         long key = 0;
         for (int i = 0; i < symbols; i++) {
             key = key * 0x100000001B3L + children[offset + i];
         }
-        int slot = hash(key, slots.length);
-        while (slots[slot] != NONE && !hasChildren(slots[slot], children, offset)) {
-            slot = (slot + 1) & (slots.length - 1);
-        }
-        return slot;
+        return (int) (mix(key) >>> Integer.SIZE);
     }
 
     private boolean hasChildren(int node, int[] children, int offset) {
@@ -233,7 +245,10 @@ public final class FiniteLanguages {
     private void grow() {
         slots = new int[slots.length * 2];
         for (int node = EPSILON + 1; node < size; node++) {
-            slots[slotOf(pages[node / NODES_PER_PAGE], (node % NODES_PER_PAGE) * symbols)] = node;
+            int[] page = pages[node / NODES_PER_PAGE];
+            int offset = (node % NODES_PER_PAGE) * symbols;
+            int hash = hash(page, offset);
+            slots[slotOf(hash, page, offset)] = tag(hash) | node;
         }
         if (cachedCalls.length < MOST_CACHE_SLOTS) {
             cachedCalls = new long[Math.min(2 * slots.length, MOST_CACHE_SLOTS)];
@@ -242,6 +257,10 @@ public final class FiniteLanguages {
     }
 
     private static int hash(long key, int tableSize) {
-        return (int) (((key ^ (key >>> 29)) * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(tableSize - 1L));
+        return (int) (mix(key) >>> Long.numberOfLeadingZeros(tableSize - 1L));
+    }
+
+    private static long mix(long key) {
+        return (key ^ (key >>> 29)) * 0x9E3779B97F4A7C15L;
     }
 }

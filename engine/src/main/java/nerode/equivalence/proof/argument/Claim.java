@@ -19,7 +19,7 @@ public record Claim(Grammar subset, Grammar superset) {
     }
 
     public Claim converse() {
-        return new Claim(superset, subset);
+        return new Claim(/* subset= */ superset, /* superset= */ subset);
     }
 
     public Alphabet alphabet() {
