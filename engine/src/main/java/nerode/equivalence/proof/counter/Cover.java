@@ -1,11 +1,12 @@
 package nerode.equivalence.proof.counter;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import nerode.core.Budget;
 import nerode.core.Word;
 import nerode.equivalence.proof.argument.Antichain;
@@ -27,7 +28,9 @@ final class Cover {
     private final int[] weights;
     private final Budget budget;
     private final Map<Place, Antichain> seen = new HashMap<>();
-    private final Deque<Pair> open = new ArrayDeque<>();
+    
+    /** Small sets first: they make the most others needless. */
+    private final Queue<Pair> open = new PriorityQueue<>(Comparator.comparingInt(pair -> pair.states().length));
 
     Cover(Splitter possible, Splitter certain, Levels levels, int[] weights, Budget budget) {
         this.possible = possible;
