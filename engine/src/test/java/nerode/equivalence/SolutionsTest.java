@@ -24,6 +24,7 @@ class SolutionsTest {
                         "blocks a^i b^j with i at least j, repeated 1/2",
                         "between once and twice as many b as a 1/2",
                         "between once and twice as many b as a 1/3",
+                        "odd length and more a than b 1/2",
                         "two a for three b 1/2",
                         "two neighbouring runs of a differ 1/2");
     }

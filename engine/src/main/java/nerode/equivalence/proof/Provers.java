@@ -28,6 +28,7 @@ import nerode.equivalence.proof.argument.Step;
 import nerode.equivalence.proof.argument.Wording;
 import nerode.equivalence.proof.counter.Counter;
 import nerode.equivalence.proof.counter.Counters;
+import nerode.equivalence.proof.induction.ProductLemmas;
 import nerode.equivalence.proof.parikh.ParikhProver;
 import nerode.regular.Dfa;
 
@@ -41,6 +42,7 @@ public final class Provers {
     private static final int FOR_SAME_GRAMMAR = 40;
     private static final int FOR_PRODUCT = 12;
     private static final int FOR_STRATEGY = 4;
+    private static final int FOR_PRODUCT_LEMMAS = 16;
     private static final int FOR_EXPONENTS = 40;
 
     /** For the search, before the second stage of provers and before the third. */
@@ -121,8 +123,10 @@ public final class Provers {
                 return different.map(Finding::of);
             }
             for (Claim each : both) {
+                tryOn(each, stages.get(stage), shown, forStrategy);
                 // At the last stage, one inclusion is of no use without the other.
-                if (!tryOn(each, stages.get(stage), shown, forStrategy) && stage == stages.size() - 1) {
+                if (stage == stages.size() - 1
+                        && !tryOn(each, ProductLemmas::prove, shown, budget.part(FOR_PRODUCT_LEMMAS))) {
                     break;
                 }
             }

@@ -15,7 +15,6 @@ import nerode.equivalence.proof.argument.Prover;
 import nerode.equivalence.proof.counter.Counter;
 import nerode.equivalence.proof.counter.CounterProver;
 import nerode.equivalence.proof.counter.Counters;
-import nerode.equivalence.proof.induction.ProductLemmas;
 import nerode.equivalence.proof.induction.RuleByRule;
 import nerode.equivalence.proof.induction.Simulation;
 import nerode.equivalence.proof.parikh.ParikhProver;
@@ -35,7 +34,7 @@ final class Strategy {
     private static final int SHORT_TRY = 120;
     private static final int FAIR_TRY = 50;
     private static final int LONG_TRY = 20;
-    private static final int PRODUCTS = 10;
+
     private static final int QUICK_SPLIT = 6;
     private static final int SPLIT = 3;
     private static final int ALL = 1;
@@ -47,7 +46,7 @@ final class Strategy {
     private static final int ALL_CASES = Integer.MAX_VALUE;
 
     private static final int MOST_INNER_GUESSES = 4;
-    private static final List<Integer> MODULI = List.of(2, 3);
+
     private static final List<Integer> DEEPENING_FRAMES = List.of(2, 3, 5, 8);
 
     private final Map<Grammar, List<Counter>> guesses = new HashMap<>();
@@ -94,12 +93,10 @@ final class Strategy {
                 within(SPLIT, new RegularSplit(firstOf(direct, new GroupSplit(direct, false)))),
                 within(LONG_TRY, Strategy::byDeepening),
                 this::byInnerCounters,
-                this::byRemainders,
                 boxes(true),
                 within(LONG_TRY, new Simulation(2, 1, ALL_CASES, false)),
                 within(LONG_TRY, new Simulation(2, 1, ALL_CASES, true)),
-                within(LONG_TRY, new Simulation(5, 2, MANY_CASES, false)),
-                within(PRODUCTS, ProductLemmas::prove));
+                within(LONG_TRY, new Simulation(5, 2, MANY_CASES, false)));
     }
 
     private static Prover quickSimulations() {
@@ -147,15 +144,6 @@ final class Strategy {
                 .limit(MOST_INNER_GUESSES)
                 .toList();
         return boxes(counters, false).prove(claim, budget);
-    }
-
-    /** A box knows large totals only as large, so it cannot say that they are odd. A control can. */
-    private Optional<Argument> byRemainders(Claim claim, Budget budget) {
-        List<Counter> counters = countersOf(claim.subset(), budget).stream()
-                .limit(1)
-                .flatMap(counter -> MODULI.stream().flatMap(modulus -> counter.modulo(modulus).stream()))
-                .toList();
-        return boxes(counters, true).prove(claim, budget);
     }
 
     private static Prover boxes(List<Counter> counters, boolean thorough) {

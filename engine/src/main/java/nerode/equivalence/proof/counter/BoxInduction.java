@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import nerode.core.Budget;
 import nerode.core.Word;
 
@@ -40,17 +41,14 @@ final class BoxInduction {
      * Regular nonterminals get no box, as unfolding reads them exactly.
      *
      * @param radius how far from either end heights are known exactly
-     * @param keepsParts whether a box starts with more totals, and loses only those that it fails for
+     * @param keepsParts whether a box that fails loses only the totals that it fails for
      */
     static BoxInduction run(BoxedGrammar grammar, int radius, boolean keepsParts, Budget budget) {
         BitSet irregular = grammar.irregular();
         List<Box> boxes = new ArrayList<>(grammar.boxes());
-        for (int n = 0; n < boxes.size(); n++) {
-            // Gaps may follow from the control, and would bar every piece whose total is known only roughly.
-            Totals totals =
-                    keepsParts ? boxes.get(n).totals().filled() : boxes.get(n).totals();
-            boxes.set(n, boxes.get(n).withTotals(irregular.get(n) ? totals : Totals.NONE));
-        }
+        IntStream.range(0, boxes.size())
+                .filter(n -> !irregular.get(n))
+                .forEach(n -> boxes.set(n, boxes.get(n).withTotals(Totals.NONE)));
         BoxInduction induction = new BoxInduction(grammar, boxes, irregular, Levels.forAllTotals(radius), budget);
         grammar.components().forEach(component -> induction.settle(component, keepsParts));
         return induction;

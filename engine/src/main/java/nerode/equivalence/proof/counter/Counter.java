@@ -2,7 +2,6 @@ package nerode.equivalence.proof.counter;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
 import nerode.core.Word;
 import nerode.regular.Dfa;
 
@@ -32,19 +31,6 @@ public record Counter(Dfa control, Word weights) {
         int[] table = new int[dfa.stateCount() * symbols];
         Arrays.setAll(table, transition -> dfa.step(transition / symbols, transition % symbols));
         return of(symbols, table, Word.of(new int[table.length]));
-    }
-
-    /** The same weights, with the height's remainder as the state. Empty if there is a control already. */
-    public Optional<Counter> modulo(int modulus) {
-        if (control.stateCount() > 1) {
-            return Optional.empty();
-        }
-        int symbols = weights.length();
-        int[] repeated = new int[modulus * symbols];
-        int[] table = new int[repeated.length];
-        Arrays.setAll(repeated, transition -> weights.at(transition % symbols));
-        Arrays.setAll(table, transition -> Math.floorMod(transition / symbols + repeated[transition], modulus));
-        return Optional.of(of(symbols, table, Word.of(repeated)));
     }
 
     int largestWeight() {

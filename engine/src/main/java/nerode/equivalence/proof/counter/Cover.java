@@ -28,7 +28,7 @@ final class Cover {
     private final int[] weights;
     private final Budget budget;
     private final Map<Place, Antichain> seen = new HashMap<>();
-    
+
     /** Small sets first: they make the most others needless. */
     private final Queue<Pair> open = new PriorityQueue<>(Comparator.comparingInt(pair -> pair.states().length));
 

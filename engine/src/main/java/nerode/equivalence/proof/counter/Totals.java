@@ -19,15 +19,6 @@ record Totals(long bits) {
         return new Totals(bits | other.bits);
     }
 
-    /** With the gaps closed among the positive values, and among the negative ones. */
-    Totals filled() {
-        Totals filled = this;
-        for (Interval side : List.of(Interval.atLeast(1), Interval.atMost(-1))) {
-            filled = filled.union(covering(new Totals(bits & covering(side).bits).hull()));
-        }
-        return filled;
-    }
-
     /** Takes out at least these values. */
     Totals without(Interval values) {
         return new Totals(bits & ~covering(values).bits);
