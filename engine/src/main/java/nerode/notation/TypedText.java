@@ -15,7 +15,6 @@ import nerode.notation.source.Span;
 import nerode.notation.token.Lexer;
 import nerode.notation.token.Tokens;
 import nerode.notation.transition.MachineReader;
-import nerode.regular.RegularExpression;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from its statements whether a typed text is a regex, a grammar or an automaton, and has it read as that. */
@@ -75,30 +74,28 @@ final class TypedText {
         if (machine().isEvident()) {
             return Kind.AUTOMATON;
         }
-        boolean definitions =
-                asked == Kind.REGEX || (asked == null && !GrammarReader.hasArrows(outline) && !text.isFree(0, "<"));
-        if (definitions && outline.entries().size() > 1 && !context.isOpen() && isRegex()) {
+        boolean arrows = GrammarReader.hasArrows(outline);
+        boolean mayDefine = asked == Kind.REGEX || (asked == null && !arrows && !text.isFree(0, "<"));
+        if (mayDefine && hasRegularDefinitions()) {
             return Kind.REGEX;
         }
-        if (GrammarReader.hasArrows(outline)) {
-
+        if (arrows) {
             return machine().isUnlikeGrammar() ? Kind.AUTOMATON : Kind.GRAMMAR;
         }
-        boolean equations = text.contains("=:≔");
-        if (equations
-                && (GrammarReader.hasRecursion(outline, context) || GrammarReader.isEbnf(text, outline, context))) {
-            return Kind.GRAMMAR;
-        }
-        if (equations && asked == Kind.GRAMMAR && GrammarReader.hasEquations(outline, context)) {
+        if (text.contains("=:≔") && GrammarReader.hasEquations(text, outline, asked, context)) {
             return Kind.GRAMMAR;
         }
         return machine().isPossible() ? Kind.AUTOMATON : Kind.REGEX;
     }
 
-    private boolean isRegex() {
+    /** Whether several statements are a regex and the definitions that it uses. */
+    private boolean hasRegularDefinitions() {
+        if (outline.entries().size() < 2 || context.isOpen() || text.isFree(text.size() - 1, ";.")) {
+            return false;
+        }
         try {
-            RegularExpression unused = RegexReader.read(text, new Context(context.options()));
-            return !text.isFree(text.size() - 1, ";.");
+            RegexReader.read(text, new Context(context.options()));
+            return true;
         } catch (InputException e) {
             return false;
         }

@@ -100,16 +100,21 @@ public final class DerivationReader {
         if (end == i || Words.spells(line.slice(i, end))) {
             return !line.isGlued(i) && !line.isGlued(end) && !line.is(end - 1, '=') ? end : i;
         }
-        if (line.isFree(end, "_") && line.isGlued(end)) {
-            end += 2;
-            while (line.is(end, Trait.LOWERED)
-                    || (line.is(end, 'm') && line.isAny(end - 1, "lr") && line.isGlued(end))) {
-                end++;
-            }
-            return Math.min(end, line.size());
+        return indexEnd(line, end);
+    }
+
+    private static int indexEnd(Tokens line, int from) {
+        if (!line.isGlued(from) || line.isSymbol(from)) {
+            return from;
         }
-        boolean indexed = line.isGlued(end) && !line.isSymbol(end) && ARROW_INDICES.contains(line.word(end));
-        return indexed ? line.wordEnd(end) : end;
+        if (!line.is(from, '_')) {
+            return ARROW_INDICES.contains(line.word(from)) ? line.wordEnd(from) : from;
+        }
+        int end = from + 2;
+        while (line.is(end, Trait.LOWERED) || (line.is(end, 'm') && line.isAny(end - 1, "lr") && line.isGlued(end))) {
+            end++;
+        }
+        return Math.min(end, line.size());
     }
 
     private void form(Tokens text) {

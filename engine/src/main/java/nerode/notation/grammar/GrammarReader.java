@@ -38,9 +38,22 @@ public final class GrammarReader {
         return RuleLines.hasArrows(outline);
     }
 
-    /** Whether a text's equations are rules and no regular definitions: a name recurs, or is used above its own line. */
-    public static boolean hasRecursion(Outline outline, Context context) {
-        List<RuleLines.Rule> rules = rulesIfAny(outline, context);
+    /** Whether a text without arrows has equations that are rules, and no regex with a label or definitions. */
+    public static boolean hasEquations(
+            Tokens text, Outline outline, Description.@Nullable Kind asked, Context context) {
+        List<RuleLines.Rule> rules;
+        try {
+            rules = new RuleLines(outline, new Context(context.options())).rules();
+        } catch (InputException e) {
+            return false;
+        }
+        boolean ebnf = RuleLines.hasQuotation(text) && text.contains("{[") && text.isFree(text.size() - 1, ";.");
+        boolean marked = (ebnf || text.isFree(0, "<")) && asked != Description.Kind.REGEX;
+        return !rules.isEmpty() && (asked == Description.Kind.GRAMMAR || marked || hasRecursion(rules));
+    }
+
+    /** Whether a name recurs, is used above its own line, or has two lines. */
+    private static boolean hasRecursion(List<RuleLines.Rule> rules) {
         NameMatcher names = new NameMatcher(rules.stream()
                 .filter(rule -> !Words.spells(rule.left()) && !rule.left().isOnly("LU"))
                 .map(rule -> rule.left().name())
@@ -53,26 +66,6 @@ public final class GrammarReader {
             }
         }
         return false;
-    }
-
-    public static boolean hasEquations(Outline outline, Context context) {
-        return !rulesIfAny(outline, context).isEmpty();
-    }
-
-    /** Whether equations have the marks of BNF or EBNF: a name in angle brackets, or quotes and a closing sign. */
-    public static boolean isEbnf(Tokens text, Outline outline, Context context) {
-        boolean closed = RuleLines.hasQuotation(text) && text.contains("{[") && text.isFree(text.size() - 1, ";.");
-        return (closed || text.isFree(0, "<"))
-                && hasEquations(outline, context)
-                && context.options().asked() != Description.Kind.REGEX;
-    }
-
-    private static List<RuleLines.Rule> rulesIfAny(Outline outline, Context context) {
-        try {
-            return new RuleLines(outline, new Context(context.options())).rules();
-        } catch (InputException e) {
-            return List.of();
-        }
     }
 
     private static boolean usesOtherThan(Set<String> defined, NameMatcher names, Tokens line) {

@@ -65,22 +65,34 @@ final class LeftSides {
             if (declared.add(name) && isUnmistakable(left.inner())) {
                 bare.add(name);
             }
-        } else if (left.items(context.has(',') || context.has('|') ? "" : ",|").size() > 1 && !left.contains("<")) {
-            throw left.fault("notation.grammar.list-left");
-        } else if (Words.spells(left)) {
-            throw left.fault("notation.grammar.terminal-left");
-        } else if (!left.isGroup("[")
-                && (left.toString().contains(" ") || left.contains("<") || RuleLines.hasQuotation(left))) {
+            return;
+        }
+        refuseIfNoName(left);
+        boolean apart = left.toString().contains(" ") || left.contains("<") || RuleLines.hasQuotation(left);
+        if (apart && !left.isGroup("[")) {
             several.add(left.toString());
         } else if (name.length() > NameMatcher.MAX_LENGTH) {
             throw left.fault(0, "notation.name-too-long", NameMatcher.MAX_LENGTH);
-        } else if (name.length() == 1 && left.is(0, Token.Kind.EMPTY_WORD)) {
-            throw left.fault("notation.grammar.no-nonterminal");
         } else if (bare.add(name)) {
             declared.add(name);
             if (!first && parts(left).size() > 1) {
                 doubtful.put(name, parts(left));
             }
+        }
+    }
+
+    private void refuseIfNoName(Tokens left) {
+        if (!context.has(',')
+                && !context.has('|')
+                && !left.contains("<")
+                && left.items(",|").size() > 1) {
+            throw left.fault("notation.grammar.list-left");
+        }
+        if (Words.spells(left)) {
+            throw left.fault("notation.grammar.terminal-left");
+        }
+        if (left.name().length() == 1 && left.is(0, Token.Kind.EMPTY_WORD)) {
+            throw left.fault("notation.grammar.no-nonterminal");
         }
     }
 

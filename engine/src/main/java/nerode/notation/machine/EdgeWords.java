@@ -2,11 +2,11 @@ package nerode.notation.machine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import nerode.core.Word;
 import nerode.notation.regex.SymbolClass;
 import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
-import nerode.notation.token.Token;
 import nerode.notation.token.Tokens;
 import nerode.notation.token.Words;
 
@@ -48,19 +48,23 @@ public final class EdgeWords {
         }
     }
 
-    /** Where a comma is a symbol, it separates too if a space follows it between two other symbols. */
+    /** The index behind the separator here, or the same index. */
     private int separatorEnd(Tokens list, int i, boolean commas) {
         boolean inside = i > 0 && i + 1 < list.size();
         if (list.isSymbol(i)) {
-            boolean spaced =
-                    inside && list.is(i, ',') && !list.is(i - 1, ',') && list.isGlued(i) && list.isSpaced(i + 1);
-            return spaced && context.doubt("notation.note.comma-separates", list.excerpt()) ? i + 1 : i;
+            return inside && isCommaOfList(list, i) ? i + 1 : i;
         }
         if (list.isSpaced(i) && inside && LabelPart.OR.contains(list.word(i))) {
             return list.wordEnd(i);
         }
-        boolean separates = list.isAny(i, ",\n") || (list.isAny(i, "|+∪;") && !(list.isOpen() && (commas || !inside)));
-        return separates && list.size() > 1 ? i + 1 : i;
+        boolean mayBeSymbol = list.isOpen() && (commas || !inside);
+        return list.size() > 1 && list.isAny(i, mayBeSymbol ? ",\n" : ",\n|+∪;") ? i + 1 : i;
+    }
+
+    /** Where a comma is a symbol, it may still separate if it is set as in a list. */
+    private boolean isCommaOfList(Tokens list, int i) {
+        boolean listed = list.is(i, ',') && !list.is(i - 1, ',') && list.isGlued(i) && list.isSpaced(i + 1);
+        return listed && context.doubt("notation.note.comma-separates", list.excerpt());
     }
 
     private void item(Tokens item, boolean listed) {
@@ -83,22 +87,24 @@ public final class EdgeWords {
             throw item.fault(item.is(sign, '*') ? "notation.machine.regex-label" : "notation.machine.output-label");
         }
         Word word = Words.of(item, context);
-        boolean spaced = item.size() > 1 && !context.alphabet().hasLongSymbols();
-        for (int i = 1; spaced && i < item.size(); i++) {
-            spaced = item.isSpaced(i);
-        }
-        if (spaced && !listed && context.doubt("notation.note.spaced-list", item.excerpt())) {
-            for (int i = 0; i < item.size(); i++) {
-                words.add(Words.of(item.slice(i, i + 1), context));
+        if (!isSpacedOut(item)) {
+            words.add(word);
+        } else if (!listed && context.doubt("notation.note.spaced-list", item.excerpt())) {
+            IntStream.range(0, item.size()).forEach(i -> words.add(Words.of(item.slice(i, i + 1), context)));
+        } else {
+            // Within a list, it is rather the end of one transition and the start of the next.
+            if (listed && context.isUnopposed()) {
+                context.object(item.fault("notation.note.spaced-label"));
             }
-            return;
-        }
-        if (spaced && listed && context.isUnopposed()) {
-            context.object(item.fault("notation.note.spaced-label"));
-        } else if (spaced && !item.is(0, Token.Kind.QUOTATION)) {
             context.note("notation.note.spaced-label", item.excerpt());
+            words.add(word);
         }
-        words.add(word);
+    }
+
+    private boolean isSpacedOut(Tokens item) {
+        return item.size() > 1
+                && !context.alphabet().hasLongSymbols()
+                && IntStream.range(1, item.size()).allMatch(item::isSpaced);
     }
 
     private void addSingles(List<Integer> symbols) {

@@ -95,10 +95,9 @@ public enum LabelPart implements Slot {
     /** Nearly any sign can be a stack symbol. One that separates must be a symbol of the alphabet too, or be quoted. */
     private void addStackEnds(Tokens tokens, int from, IntList ends) {
         int depth = 0;
-        for (int i = from; i < tokens.size() && tokens.arrowEnd(i) < 0 && !Decorations.isRemarkAt(tokens, i); i++) {
+        for (int i = from; i < tokens.size() && !endsStackWord(tokens, i, from); i++) {
             depth += tokens.isAny(i, "([{") ? 1 : tokens.isAny(i, ")]}") ? -1 : 0;
-            boolean separates = tokens.isAny(i, this == PUSH ? "\n/;|=:∋⊢∪" : "\n,/;|=:∋⊢∪") && !tokens.isSymbol(i);
-            if (separates || (this == TOP && i > from && tokens.isSpaced(i)) || (depth < 0 && !tokens.mayBeSymbol(i))) {
+            if (depth < 0 && !tokens.mayBeSymbol(i)) {
                 return;
             }
             depth = Math.max(depth, 0);
@@ -106,6 +105,12 @@ public enum LabelPart implements Slot {
                 ends.add(i + 1);
             }
         }
+    }
+
+    private boolean endsStackWord(Tokens tokens, int i, int from) {
+        boolean separates = tokens.isAny(i, this == PUSH ? "\n/;|=:∋⊢∪" : "\n,/;|=:∋⊢∪") && !tokens.isSymbol(i);
+        boolean nextField = this == TOP && i > from && tokens.isSpaced(i);
+        return separates || nextField || tokens.arrowEnd(i) > 0 || Decorations.isRemarkAt(tokens, i);
     }
 
     private static void addSeparatorEnds(Tokens tokens, int from, IntList ends) {

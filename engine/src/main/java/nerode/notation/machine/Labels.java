@@ -78,22 +78,28 @@ public final class Labels {
 
     private boolean hasMoves() {
         boolean triples = !arrows.isEmpty();
-        boolean repeats = false;
-        boolean emptyWord = false;
         for (Arrow arrow : arrows) {
             Tokens text = arrow.label().read();
             if (arrow.label().push() != null || (text.size() > 2 && !isList(text) && isMove(text))) {
                 return true;
             }
             triples = triples && text.contains(",;") && LabelPart.TRIPLES.all(text, LabelPart.NEXT_MOVE) != null;
-            List<Tokens> items = triples ? text.items(",;") : List.of();
+        }
+        return triples && triplesAreMoves();
+    }
+
+    /** Every label may be a list of three words. A list would not repeat a word, and seldom has the empty one. */
+    private boolean triplesAreMoves() {
+        boolean repeats = false;
+        boolean emptyWord = false;
+        for (Arrow arrow : arrows) {
+            List<Tokens> items = arrow.label().read().items(",;");
             repeats |= items.stream().map(Tokens::name).distinct().count() < items.size();
             emptyWord |= items.stream().anyMatch(item -> item.is(0, Token.Kind.EMPTY_WORD));
         }
-        // A list would not repeat a word, and seldom has the empty one.
         boolean likely =
                 context.options().asked() == Description.Kind.PDA || (repeats && emptyWord && arrows.size() > 1);
-        if (!triples || !(likely || repeats || emptyWord)) {
+        if (!(likely || repeats || emptyWord)) {
             return false;
         }
         boolean moves = context.doubt("triples") != likely;

@@ -22,7 +22,7 @@ public final class StackSymbols {
                 throw place.fault(0, "notation.name-too-long", NameMatcher.MAX_LENGTH);
             }
         }
-        Word unused = of(names);
+        names.stream().filter(name -> !name.isEmpty()).forEach(symbols::add);
         declared = new NameMatcher(symbols.values());
     }
 

@@ -14,9 +14,9 @@ import nerode.notation.token.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what moves pop and push. No task lists the stack's symbols, so all the moves together tell what is one. */
-public final class StackWords {
+final class StackWords {
     /** Signs that may be stack symbols, or stand for the empty word. */
-    public static final String STAND_INS = "eE_-^!∅";
+    private static final String STAND_INS = "eE_-^!∅";
 
     private final List<Label> moves;
     private final StackSymbols symbols;
@@ -79,19 +79,23 @@ public final class StackWords {
             return false;
         }
         String name = text.size() == 1 || text.wordEnd(0) == text.size() ? text.name() : "";
-        boolean empty = text.size() > 1 && (Words.namesEmpty(name) || name.equals("none"));
-        if (text.isOnly(STAND_INS) && !text.isSymbol(0) && !inLongerWords.contains(name)) {
-            boolean likely = !popped.contains(name) || !pushed.contains(name);
-            empty = (read.contains(name) && !context.isOpen())
-                    || context.doubt("stack " + name) != (likely && !context.isOpen());
-            if (!empty && !name.equals("E")) {
-                context.note("notation.note.stack-symbol-not-empty", name);
-            }
-        }
+        boolean sign = text.isOnly(STAND_INS) && !text.isSymbol(0) && !inLongerWords.contains(name);
+        boolean empty = sign ? signIsEmpty(name) : text.size() > 1 && (Words.namesEmpty(name) || name.equals("none"));
         if (empty) {
             context.note("notation.note.read-as-empty", name);
+        } else if (sign && !name.equals("E")) {
+            context.note("notation.note.stack-symbol-not-empty", name);
         }
         return empty;
+    }
+
+    /** A sign that moves also read is the empty word. So, most likely, is one that they only pop or only push. */
+    private boolean signIsEmpty(String sign) {
+        if (read.contains(sign) && !context.isOpen()) {
+            return true;
+        }
+        boolean likely = !context.isOpen() && (!popped.contains(sign) || !pushed.contains(sign));
+        return context.doubt("stack " + sign) != likely;
     }
 
     /** Adds the symbol here, if it is one, and returns the index behind it. */

@@ -25,8 +25,22 @@ public final class Decorations {
         if (line.isAny(from, "-·∘*+")) {
             return line.isSpaced(from + 1) && line.arrowEnd(from) < 0 ? from + 1 : from;
         }
-        int start = line.isAny(from, "([") ? from + 1 : from;
+        boolean bracketed = line.isAny(from, "([");
+        int end = counterEnd(line, bracketed ? from + 1 : from);
+        int behind = line.is(end, '.') && line.is(end + 1, ')') ? end + 2 : end + 1;
+        boolean closed = line.isGlued(end) && line.isAny(behind - 1, bracketed ? ")]" : ".)");
+        boolean apart = !line.isGlued(behind)
+                || line.is(behind, '\n')
+                || line.at(behind).isCapital();
+        return end > 0 && closed && apart ? behind : from;
+    }
+
+    /** The index behind {@code 2}, {@code 1.3}, {@code b}, {@code 2a} or {@code iv}, or -1. */
+    private static int counterEnd(Tokens line, int start) {
         int number = line.digitsEnd(start);
+        if (number - start > LONGEST_NUMBER) {
+            return -1;
+        }
         while (number > start
                 && line.is(number, '.')
                 && line.isGlued(number + 1)
@@ -35,17 +49,10 @@ public final class Decorations {
         }
         int end = number == start || line.isGlued(number) ? line.wordEnd(number) : number;
         String letters = line.slice(number, end).name();
-        boolean counts = line.digitsEnd(start) - start <= LONGEST_NUMBER
-                && (letters.length() == 1
-                        ? Character.isLowerCase(letters.charAt(0))
-                        : letters.isEmpty() || ROMAN.contains(letters));
-        int behind = line.is(end, '.') && line.is(end + 1, ')') ? end + 2 : end + 1;
-        boolean closed = start > from ? line.isAny(behind - 1, ")]") : line.isAny(end, ".)");
-        boolean apart = line.isSpaced(behind)
-                || line.is(behind, '\n')
-                || behind == line.size()
-                || line.at(behind).isCapital();
-        return end > start && counts && closed && line.isGlued(end) && apart ? behind : from;
+        boolean counts = letters.length() == 1
+                ? Character.isLowerCase(letters.charAt(0))
+                : letters.isEmpty() || ROMAN.contains(letters);
+        return end > start && counts ? end : -1;
     }
 
     /** Without an item's label that the alphabet cannot spell. */

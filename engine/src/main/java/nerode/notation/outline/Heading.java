@@ -29,7 +29,12 @@ public record Heading(Key key, Tokens name, Tokens value, Tokens whole) {
         /** The whole as a tuple: {@code M = (Q, Σ, δ, q0, F)}. */
         TUPLE,
         /** One of the textbooks' letters, whose role differs from book to book and is told from its value. */
-        LETTER
+        LETTER;
+
+        /** Whether such a heading has no value, and only stands before the description. */
+        public boolean introduces() {
+            return this == BODY || this == TITLE;
+        }
     }
 
     /** What a phrase of these meanings heads, or null. */

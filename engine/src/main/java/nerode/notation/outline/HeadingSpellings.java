@@ -140,15 +140,15 @@ enum HeadingSpellings implements Slot {
     }
 
     private boolean admits(Heading.Key key, Set<Meaning> meanings, Tokens tokens, int end) {
-        boolean opens = key == Heading.Key.BODY || key == Heading.Key.TITLE;
+
         if (this != PLAIN_KEY) {
-            return this == KEY || opens || meanings.contains(Meaning.STATE);
+            return this == KEY || key.introduces() || meanings.contains(Meaning.STATE);
         }
         Tokens value = tokens.from(end);
         boolean named = value.isSpaced(0)
                 && (value.wordEnd(0) > 0 || value.isAny(0, "{($#⊥") || value.is(0, Token.Kind.QUOTATION));
         boolean plain = key != Heading.Key.ALPHABET || value.is(0, '{');
-        return !opens && named && plain && !isEdgeOrRow(key, value);
+        return !key.introduces() && named && plain && !isEdgeOrRow(key, value);
     }
 
     /** "start a q" is an edge, "State Input Next" heads a table, and wide gaps make a row of one. */

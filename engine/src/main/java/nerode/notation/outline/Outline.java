@@ -107,51 +107,48 @@ public final class Outline {
         if (key == Heading.Key.TUPLE || opening.has(HeadingSpellings.SUBJECT)) {
             Tokens value = opening.get(key == Heading.Key.TUPLE ? HeadingSpellings.TUPLE : HeadingSpellings.SUBJECT);
             add(new Entry(opening.whole(), new Heading(key, name, value, opening.whole())));
-            for (Tokens part :
-                    key == Heading.Key.TUPLE && !nested ? value.inner().items(",\n") : List.<Tokens>of()) {
-                addIfBody(part);
+            if (key == Heading.Key.TUPLE && !nested) {
+                value.inner().items(",\n").forEach(this::addIfBody);
             }
             return opening.end();
         }
         int start = opening.end();
-        boolean introduces = key == Heading.Key.BODY || key == Heading.Key.TITLE;
-        int end = introduces && !line.is(start, '{') ? start : valueEnd(line, start);
-        Tokens value = line.slice(start, end);
-        Tokens whole = opening.whole().through(value);
-        boolean body =
-                !nested && (introduces || key == Heading.Key.LETTER) && addIfBody(Decorations.withoutStop(value));
-        if (!body && introduces && start < end) {
-            end = start;
+        int end = key.introduces() && !line.is(start, '{') ? start : valueEnd(line, start);
+        Tokens value = Decorations.withoutStop(line.slice(start, end));
+        if (!nested && (key.introduces() || key == Heading.Key.LETTER) && addIfBody(value)) {
+            return end;
         }
-        if (!body) {
-            add(entry(
-                    new Heading(key, name, introduces ? value.upTo(0) : Decorations.withoutStop(value), whole),
-                    line.from(start)));
+        if (key.introduces()) {
+            add(new Entry(opening.whole(), new Heading(key, name, value.upTo(0), opening.whole())));
+            return isSignature(line.from(start)) ? line.size() : start;
         }
-        return end == start && key == Heading.Key.BODY && isSignature(line.from(start)) ? line.size() : end;
+        add(entry(new Heading(key, name, value, opening.whole().through(line.upTo(end)))));
+        return end;
     }
 
     /** {@code F: a -> q} and {@code end: b -> p} start with a state. */
-    private static Entry entry(Heading heading, Tokens rest) {
-        boolean introduces = heading.key() == Heading.Key.BODY || heading.key() == Heading.Key.TITLE;
-        if (!introduces && heading.value().arrow() > 0 && !heading.value().isGroup("{")) {
-            boolean rules = heading.key() == Heading.Key.LETTER
-                    && heading.name().isOnly("PRG")
-                    && rest.at(0).isCapital();
-            return new Entry(rules ? heading.value() : heading.whole(), null);
+    private static Entry entry(Heading heading) {
+        Tokens value = heading.value();
+        boolean letter = heading.key() == Heading.Key.LETTER;
+        if (value.arrow() > 0 && !value.isGroup("{")) {
+            boolean rules =
+                    letter && heading.name().isOnly("PRG") && value.at(0).isCapital();
+            return new Entry(rules ? value : heading.whole(), null);
         }
-        Spellings.Match letter = HeadingSpellings.KEYED.at(
-                heading.value(), 0, end -> end < heading.value().size());
-        boolean restated = letter != null && heading.key() != Heading.Key.LETTER && letter.has(HeadingSpellings.LETTER);
-        Tokens value = letter != null && restated ? heading.value().from(letter.end()) : heading.value();
-        Heading plain = new Heading(heading.key(), heading.name(), value, heading.whole());
-        boolean byStack = plain.key() == Heading.Key.ACCEPT
-                && value.wordEnd(0) < value.size()
-                && plain.acceptance() != null
-                && value.name().contains(" ")
-                && Meaning.of(value).size() > 1
-                && !Meaning.of(value).contains(Meaning.START);
-        return new Entry(heading.whole(), byStack ? plain.as(Heading.Key.ACCEPTANCE) : plain);
+        // As in "Final states: F = {q}".
+        Spellings.Match restated = letter ? null : HeadingSpellings.KEYED.at(value, 0, end -> end < value.size());
+        Tokens rest = restated != null && restated.has(HeadingSpellings.LETTER) ? value.from(restated.end()) : value;
+        Heading plain = new Heading(heading.key(), heading.name(), rest, heading.whole());
+        return new Entry(heading.whole(), namesWayToAccept(plain) ? plain.as(Heading.Key.ACCEPTANCE) : plain);
+    }
+
+    /** As in "accept: empty stack". */
+    private static boolean namesWayToAccept(Heading heading) {
+        Set<Meaning> meanings = heading.key() == Heading.Key.ACCEPT ? Meaning.of(heading.value()) : Set.of();
+        return meanings.size() > 1
+                && !meanings.contains(Meaning.START)
+                && heading.value().name().contains(" ")
+                && heading.acceptance() != null;
     }
 
     /** Takes the rules or transitions out of their braces. */
@@ -169,11 +166,8 @@ public final class Outline {
 
     /** {@code δ: Q × Σ → Q} says nothing about this automaton. */
     private static boolean isSignature(Tokens value) {
-        return value.contains("Σ×")
-                && value.arrow() > 0
-                && value.is(
-                        value.is(0, '(') ? 1 : 0,
-                        value.isAny(0, "KSZ") ? value.at(0).sign() : 'Q');
+        return value.isAny(value.is(0, '(') ? 1 : 0, "QKSZ")
+                && value.upTo(Math.max(0, value.arrow())).contains("Σ×");
     }
 
     /** A value ends at a semicolon, or where the next heading starts. */
@@ -232,7 +226,7 @@ public final class Outline {
 
     /** One name or set below a heading that has no value. */
     private static boolean isValueOf(Heading heading, Tokens line) {
-        if (!heading.value().isEmpty() || heading.key() == Heading.Key.BODY || heading.key() == Heading.Key.TITLE) {
+        if (!heading.value().isEmpty() || heading.key().introduces()) {
             return false;
         }
         Tokens value = Decorations.withoutStop(line.from(Decorations.itemLabelEnd(line, 0)));

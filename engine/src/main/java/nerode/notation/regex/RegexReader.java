@@ -87,24 +87,26 @@ public final class RegexReader {
 
     /** Over {a, b}, {@code a. b*} may be item a or a concatenation. */
     private Tokens withoutItemLabel(Tokens text) {
-        int end = text.is(0, '+') && text.isSymbol(0) ? 0 : Decorations.itemLabelEnd(text, 0);
+        int end = Decorations.itemLabelEnd(text, 0);
         Tokens label = text.upTo(end);
         if (end == 0 || end == text.size() || text.isAny(end, "|∪*+?·∘)") || (end == 1 && text.isSymbol(0))) {
             return text;
         }
-        Tokens counter = label.slice(label.isAny(0, "([") ? 1 : 0, end - 1);
-        boolean parses = end > 1
-                && label.mayBeSymbol(end - 2)
-                && (Words.spells(counter) || text.isOpen())
-                && (label.isAny(0, "([") || label.is(end - 1, '.'));
-        boolean setOff = text.is(end, Trait.SET_OFF) || text.is(end, '\n');
-        if (parses && !(setOff && label.is(end - 1, '.')) && !context.doubt("item label")) {
+        boolean parses = end > 1 && mayBeOperand(label);
+        boolean setOff = label.is(end - 1, '.') && (text.is(end, Trait.SET_OFF) || text.is(end, '\n'));
+        if (parses && !setOff && !context.doubt("item label")) {
             return text;
         }
-        if (parses || (end == 1 && !text.is(0, '-'))) {
+        if (parses || label.isOnly("*+·∘")) {
             context.note("notation.note.item-label", label.excerpt());
         }
         return text.from(end);
+    }
+
+    private static boolean mayBeOperand(Tokens label) {
+        boolean bracketed = label.isAny(0, "([");
+        Tokens counter = label.slice(bracketed ? 1 : 0, label.size() - 1);
+        return (Words.spells(counter) || label.isOpen()) && (bracketed || label.is(label.size() - 1, '.'));
     }
 
     private void line(Tokens line) {

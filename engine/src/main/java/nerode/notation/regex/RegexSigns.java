@@ -1,6 +1,7 @@
 package nerode.notation.regex;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import nerode.notation.source.Context;
 import nerode.notation.source.RegexNotation;
 import nerode.notation.token.Token;
@@ -89,17 +90,21 @@ final class RegexSigns {
 
     /** Whether a sign such as {@code e} or {@code $} is a whole alternative, and so stands for the empty word. */
     boolean isEmptyWord(int i) {
-        if (!text.isFree(i, Words.STAND_INS) || text.is(i, Trait.RAISED)) {
+        if (!text.isFree(i, Words.STAND_INS) || text.is(i, Trait.RAISED) || !isWholeAlternative(i)) {
             return false;
         }
-        boolean first = i == 0 || text.isAny(i - 1, "([{|∪+") || text.isFree(i - 1, ",U") || unionWordEnd(i - 2) == i;
-        boolean last = i + 1 == text.size()
-                || text.isAny(i + 1, ")]}|∪+")
-                || text.isFree(i + 1, ",U")
-                || unionWordEnd(i + 1) > 0;
         // "a+$" may as well end in an anchor.
-        boolean anchor = text.is(i, '$') && text.is(i - 1, '+') && text.isGlued(i) && isAnchor(i);
-        return first && last && (!anchor || (!text.is(0, '^') && context.doubt("dollar")));
+        boolean anchor = text.is(i - 1, '+') && text.isGlued(i) && isAnchor(i);
+        return !anchor || (!text.is(0, '^') && context.doubt("dollar"));
+    }
+
+    private boolean isWholeAlternative(int i) {
+        boolean first = i == 0 || text.isAny(i - 1, "([{|∪+") || text.isFree(i - 1, ",U") || unionWordEnd(i - 2) == i;
+        return first
+                && (i + 1 == text.size()
+                        || text.isAny(i + 1, ")]}|∪+")
+                        || text.isFree(i + 1, ",U")
+                        || unionWordEnd(i + 1) > 0);
     }
 
     /** Whether a {@code $} stands where every match ends. */
@@ -133,24 +138,30 @@ final class RegexSigns {
 
     /** The index behind square brackets that list symbols, or -1 for those that group, as in some textbooks. */
     int classEnd(int open) {
-        boolean repeats = false;
         for (int i = open + 1; i < text.size(); i++) {
             if (text.is(i, ']')) {
-                return repeats ? -1 : i + 1;
+                return repeatsSymbol(text.slice(open + 1, i)) ? -1 : i + 1;
             }
-            boolean listedSign = text.isOpen() && text.is(i, '+') && (text.is(i - 1, '-') || text.is(i + 1, '-'));
-            if (text.is(i, '[')
-                    || (text.isAny(i, "(|∪+*·U")
-                            && !text.isSymbol(i)
-                            && !listedSign
-                            && !(text.isOpen() && text.is(i, 'U')))) {
+            if (text.is(i, '[') || isOperatorInClass(i)) {
                 return -1;
-            }
-            for (int k = Math.max(open + 1, i - 2); k < i && text.isWordPart(i); k++) {
-                repeats |= text.at(k).equals(text.at(i))
-                        && !text.slice(open, i + 2).contains("-,");
             }
         }
         throw text.fault(open, "notation.unclosed", '[');
+    }
+
+    /** Without a task, the plus of {@code [+-]} and a U are symbols. */
+    private boolean isOperatorInClass(int i) {
+        boolean listed = text.is(i, 'U') || (text.is(i, '+') && (text.is(i - 1, '-') || text.is(i + 1, '-')));
+        return text.isAny(i, "(|∪+*·U") && !text.isSymbol(i) && !(text.isOpen() && listed);
+    }
+
+    /** No one lists a symbol twice, so {@code [aa]} is a word. */
+    private static boolean repeatsSymbol(Tokens inside) {
+        return !inside.contains("-,^")
+                && IntStream.range(0, inside.size())
+                                .mapToObj(inside::at)
+                                .distinct()
+                                .count()
+                        < inside.size();
     }
 }

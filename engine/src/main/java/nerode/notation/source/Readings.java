@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import nerode.core.Description;
 import nerode.core.InputException;
@@ -43,14 +44,14 @@ public final class Readings {
     }
 
     /** The symbols of the first way in which the text can be read; or else, those before the usual way's fault. */
-    public static Set<String> symbols(ReadOptions options, Function<Context, Description> reader) {
+    public static Set<String> symbols(ReadOptions options, Consumer<Context> reader) {
         List<Set<String>> found = new ArrayList<>();
         List<List<String>> ways = new ArrayList<>(List.of(List.of()));
         for (int i = 0; i < ways.size() && i < MOST_ATTEMPTS; i++) {
             found.add(new HashSet<>());
             Context context = new Context(options, found.get(i), ways.get(i));
             try {
-                Description unused = reader.apply(context);
+                reader.accept(context);
                 return found.get(i);
             } catch (InputException | NeedsTeacherException e) {
                 // The caller meets the fault again when it reads the text, and knows its file name.

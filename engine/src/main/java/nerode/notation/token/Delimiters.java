@@ -10,24 +10,36 @@ final class Delimiters {
     private Delimiters() {}
 
     /** The index of the {@code $} that closes mathematics which starts at {@code from}, or -1 if none does. */
-    static int closingDollar(Span text, int dollar, int from, boolean firstOnLine) {
+    static int closingDollar(Span text, int dollar, int from, boolean first) {
         int close = text.indexOfAny("$", from);
         while (close > 0 && text.at(close - 1) == '\\' && text.at(close - 2) != '\\') {
             close = text.indexOfAny("$", close + 1);
         }
-        if (close <= from || (firstOnLine && !text.isAny(text.skipSpaces(from), ",/;"))) {
-            return close > from ? close : -1;
+        if (close <= from) {
+            return -1;
         }
+        boolean opensLine = first && !text.isAny(text.skipSpaces(from), ",/;");
+        return opensLine || (!areStackSymbols(text, from, close) && isTypeset(text, dollar, from, close)) ? close : -1;
+    }
+
+    /** Whether what stands between two dollars is rather the rest of one move and the start of the next. */
+    private static boolean areStackSymbols(Span text, int from, int close) {
         Span inside = text.slice(from, close);
-        boolean stackSymbols = inside.containsAny("\r\n")
+        return inside.containsAny("\r\n")
                 || inside.strip().isAny(0, ",)/;}-→=")
+                || inside.is(".")
                 || text.isAny(text.skipSpacesBack(close - 1), ",(/")
                 || inside.count('(') != inside.count(')');
-        boolean tight = !text.isSpace(from) && !text.isSpace(close - 1) && !inside.is(".");
-        boolean typeset = inside.containsAny("\\^_") && !text.isAny(text.skipSpacesBack(dollar - 1), ",(");
+    }
+
+    /** Mathematics stands apart from words, and hugs its dollars unless it has other signs of LaTeX. */
+    private static boolean isTypeset(Span text, int dollar, int from, int close) {
+        boolean tight = !text.isSpace(from) && !text.isSpace(close - 1);
+        boolean latex =
+                text.slice(from, close).containsAny("\\^_") && !text.isAny(text.skipSpacesBack(dollar - 1), ",(");
         boolean apart =
                 text.isAny(dollar - 1, BEFORE_MARKUP) && !Character.isLetterOrDigit(text.at(close + from - dollar));
-        return !stackSymbols && ((tight && (apart || text.at(from) == '\\')) || (typeset && apart)) ? close : -1;
+        return apart ? tight || latex : tight && text.at(from) == '\\';
     }
 
     /** The same for {@code \(} and {@code \[}, which next to an operand are the brackets of grep or of Markdown. */

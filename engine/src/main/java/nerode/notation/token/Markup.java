@@ -14,9 +14,6 @@ final class Markup {
     private static final int OVER_ARROW = -3;
     private static final int EXPONENT = -4;
 
-    /** The longest of {@code \item[(a)]} and its kin, in characters. */
-    private static final int ITEM_LABEL = 7;
-
     private static final int LONGEST_ENTITY = 12;
 
     /** What the whole text shows of LaTeX. */
@@ -53,7 +50,7 @@ final class Markup {
     int read(int i, boolean symbol) {
         boolean free = !symbol || mode == Lexer.Mode.LATEX;
         return switch (text.at(i)) {
-            case '\\' -> backslash(i);
+            case '\\' -> new Backslashes(text, mode, context, out, this).read(i);
             case '$' -> free ? dollar(i) : i;
             case '{' -> openBrace(i, free);
             case '}' -> closeBrace(i);
@@ -82,7 +79,7 @@ final class Markup {
         }
     }
 
-    private int put(char sign, int place, int next) {
+    int put(char sign, int place, int next) {
         addSign(sign, place);
         return next;
     }
@@ -94,11 +91,11 @@ final class Markup {
         return survey;
     }
 
-    private boolean isLatex() {
+    boolean isLatex() {
         return mode == Lexer.Mode.LATEX || survey().commands() || survey().escapedBraces();
     }
 
-    private boolean isInMath(int i) {
+    boolean isInMath(int i) {
         return mode == Lexer.Mode.LATEX || environment || i < mathEnd;
     }
 
@@ -190,7 +187,7 @@ final class Markup {
         return openUnprinted(i + 1, Trait.LOWERED.bit());
     }
 
-    private int openUnprinted(int brace, int style) {
+    int openUnprinted(int brace, int style) {
         braces.add(out.style);
         out.style |= style;
         return brace + 1;
@@ -228,139 +225,34 @@ final class Markup {
         return closed == PRINTED ? i : i + 1;
     }
 
-    private int backslash(int i) {
-        int end = i + 1;
-        while (text.at(end) < 0x80 && Character.isLetter(text.at(end))) {
-            end++;
-        }
-        if (end > i + 1) {
-            return command(text.slice(i + 1, end).toString(), i, end);
-        }
-        int symbol = text.symbolAt(end, context.alphabet());
-        boolean escapes = symbol >= 0 && !Character.isLetterOrDigit(text.at(end));
-        if (mode != Lexer.Mode.LATEX && context.has('\\')) {
-            boolean itself = !escapes || text.isSpace(end) || isSymbolBeforeSymbol();
-            return itself ? i : escape(i, context.alphabet().symbol(symbol), symbol);
-        }
-        boolean bracket =
-                context.isOpen() && mode != Lexer.Mode.SET && !survey().commands() && text.isAny(end, "()[]{}*+?.^|");
-        if (mode != Lexer.Mode.LATEX && (escapes || bracket) && !(text.at(end) == ',' && isInMath(i))) {
-            return escape(i, escapes ? context.alphabet().symbol(symbol) : String.valueOf(text.at(end)), symbol);
-        }
-        return controlSign(i, end);
+    /** The label of an arrow starts, which is whole once its brace closes, or else stands over the next argument. */
+    int openArrowLabel(boolean whole, int command, int brace) {
+        out.space();
+        out.add(TokenBuffer.sign('-'), command);
+        braces.add(whole ? ARROW_LABEL : OVER_ARROW);
+        return brace + 1;
     }
 
-    private boolean isSymbolBeforeSymbol() {
-        boolean symbol = context.doubt("backslash");
-        context.note(symbol ? "notation.note.backslash-symbol" : "notation.note.backslash-escape");
-        return symbol;
+    /** Whether the bracket behind the backslash here opens or closes mathematics. */
+    boolean delimitsMath(int backslash) {
+        boolean opens = text.isAny(backslash + 1, "([");
+        if (opens && backslash > mathEnd) {
+            mathEnd = Delimiters.closingBracket(text, backslash);
+        }
+        return mode == Lexer.Mode.LATEX || (opens ? backslash < mathEnd : backslash == mathEnd);
     }
 
-    private int escape(int backslash, String escaped, int symbol) {
-        out.add(new Token(Token.Kind.ESCAPED, escaped, '\0', symbol), backslash);
-        return backslash + 1 + escaped.length();
+    /** An environment begins or ends. */
+    void enter(boolean math, boolean cells) {
+        environment = math;
+        table = cells;
     }
 
-    /** LaTeX's commands of one sign, and Markdown's escapes. Outside LaTeX, some would hide a difference of sets. */
-    private int controlSign(int i, int sign) {
-        char c = text.at(sign);
-        boolean difference = c == ' ' ? !isLatex() : c == '{' && mode != Lexer.Mode.LATEX && !survey().escapedBraces();
-        if (difference || c < ' ' || Character.isLetterOrDigit(c) || c > '~') {
-            return c > '~' && context.isOpen()
-                    ? escape(i, Character.toString(text.codePointAt(sign)), -1)
-                    : unknown(i, sign);
-        }
-        if (c == '(' || c == '[') {
-            mathEnd = i < mathEnd ? mathEnd : Delimiters.closingBracket(text, i);
-        }
-        boolean delimits = text.isAny(sign, "([") ? i < mathEnd : i == mathEnd;
-        if (delimits || (mode == Lexer.Mode.LATEX && text.isAny(sign, "()[]"))) {
-            return text.isAny(sign, "[]") ? put(' ', i, sign + 1) : sign + 1;
-        }
-        if (c == '\\') {
-            boolean skip = text.at(sign + 1) == '[' && text.isAny(sign + 2, "-.0123456789") && isLatex();
-            return put('\n', i, skip && !context.has('[') ? behind(sign + 1, ']') : sign + 1);
-        }
-        boolean thinSpace = text.isAny(sign, ",;: ") || (c == '!' && isLatex());
-        return put(thinSpace ? ' ' : c, i, sign + 1);
+    boolean hasCommands() {
+        return survey().commands();
     }
 
-    private int unknown(int from, int to) {
-        if (context.has('\\') && mode != Lexer.Mode.LATEX) {
-            return from;
-        }
-        out.add(Token.of(Token.Kind.COMMAND, text.slice(from, to).toString()), from);
-        return to;
-    }
-
-    private int command(String name, int i, int end) {
-        if (context.has('\\') && mode != Lexer.Mode.LATEX && context.spells(text.slice(i, end))) {
-            return i;
-        }
-        Character sign = LatexCommands.sign(name);
-        if (sign != null) {
-            boolean labelled = name.equals("item") && text.at(end) == '[';
-            return put(sign, i, labelled ? itemLabel(end) : text.has(end, "{}") ? end + 2 : end);
-        }
-        if (text.at(end) == '{' && (name.equals("begin") || name.equals("end"))) {
-            return environment(name.equals("begin"), i, end);
-        }
-        LatexCommands.Effect effect = LatexCommands.effect(name);
-        if (effect == null || (effect != LatexCommands.Effect.NONE && text.at(end) != '{')) {
-            return effect == LatexCommands.Effect.STYLE ? text.skip(end, " ") : unknown(i, shorthandEnd(i, end));
-        }
-        return switch (effect) {
-            case NONE -> end;
-            case STYLE -> openUnprinted(end, 0);
-            case STRESS -> openUnprinted(end, Trait.STRESSED.bit());
-            case LAYOUT -> put(' ', i, behind(end, '}'));
-            case CELL -> openUnprinted(lastArgument(end), 0);
-            case ARROW, OVER -> {
-                out.space();
-                out.add(TokenBuffer.sign('-'), i);
-                braces.add(effect == LatexCommands.Effect.ARROW ? ARROW_LABEL : OVER_ARROW);
-                yield end + 1;
-            }
-        };
-    }
-
-    /** A regex's {@code \d} or {@code \A} ends before a symbol. */
-    private int shorthandEnd(int backslash, int end) {
-        return text.isAny(backslash + 1, "dwA") && context.spells(text.slice(backslash + 2, end)) ? backslash + 2 : end;
-    }
-
-    /** A short label only numbers its item. A longer one may be a heading, and stays. */
-    private int itemLabel(int open) {
-        int end = behind(open, ']');
-        return end - open <= ITEM_LABEL && !text.slice(open, end).containsAny("$:=") ? end : open;
-    }
-
-    private int lastArgument(int open) {
-        int next = behind(open, '}');
-        int last = text.at(next) == '{' && text.skipDigits(open + 1) > open + 1 ? behind(next, '}') : next;
-        return text.at(last) == '{' ? last : open;
-    }
-
-    private int environment(boolean begins, int i, int open) {
-        int end = behind(open, '}');
-        boolean tabular = text.has(open, "{tabular");
-        boolean columns = begins && (tabular || text.has(open, "{array")) && text.at(end) == '{';
-        boolean options =
-                begins && text.at(end) == '[' && !text.slice(open, end).containsAny("*");
-        int next = columns ? behind(end, '}') : options ? behind(end, ']') : end;
-        table = columns && (tabular || text.slice(end, next).containsAny("|"));
-        environment = begins && !text.has(open, "{verbatim");
-        return put('\n', i, next);
-    }
-
-    /** The index behind the bracket that closes the one here, or the end of the line. */
-    private int behind(int open, char closer) {
-        int depth = 0;
-        int i = open;
-        do {
-            depth += text.at(i) == text.at(open) ? 1 : text.at(i) == closer ? -1 : 0;
-            i++;
-        } while (depth > 0 && i < text.length() && !text.isAny(i, "\r\n"));
-        return i;
+    boolean hasEscapedBraces() {
+        return mode == Lexer.Mode.LATEX || survey().escapedBraces();
     }
 }

@@ -202,16 +202,20 @@ public final class Tokens {
 
     /** The index behind the arrow that starts here, or -1: {@code →}, {@code -->}, {@code - >}, {@code =>}, {@code ::=}. */
     public int arrowEnd(int index) {
-        char shaft = at(index).sign();
-        if (shaft == ':') {
-            return is(index + 1, '≔') ? index + 2 : is(index + 1, ':') && is(index + 2, '=') ? index + 3 : -1;
-        }
-        int tip = index;
-        while ((shaft == '-' || shaft == '=') && is(tip, shaft) && (tip == index || isGlued(tip))) {
+        return switch (at(index).sign()) {
+            case '→' -> index + 1;
+            case ':' -> is(index + 1, '≔') ? index + 2 : is(index + 1, ':') && is(index + 2, '=') ? index + 3 : -1;
+            case '-', '=' -> behindShaft(index);
+            default -> -1;
+        };
+    }
+
+    private int behindShaft(int index) {
+        int tip = index + 1;
+        while (is(tip, at(index).sign()) && isGlued(tip)) {
             spend(1, tip++);
         }
-        boolean split = tip > index && isSpaced(tip);
-        boolean points = is(tip, '→') ? !split : tip > index && is(tip, '>') && !(split && isSymbol(tip));
+        boolean points = isSpaced(tip) ? is(tip, '>') && !isSymbol(tip) : isAny(tip, "→>");
         return points ? tip + 1 : -1;
     }
 

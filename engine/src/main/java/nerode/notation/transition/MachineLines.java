@@ -96,8 +96,7 @@ final class MachineLines {
 
     /** {@code F:} or {@code end:} above {@code a -> p} is a state. */
     private static boolean isSource(Heading heading, Outline.Entry next) {
-        boolean bare =
-                heading.value().isEmpty() && heading.key() != Heading.Key.BODY && heading.key() != Heading.Key.TITLE;
+        boolean bare = heading.value().isEmpty() && !heading.key().introduces();
         return bare
                 && next.heading() == null
                 && !Transitions.isTransition(next.text())
@@ -142,9 +141,7 @@ final class MachineLines {
         boolean words =
                 line.items("|").stream().allMatch(cell -> !Meaning.of(cell).isEmpty() || cell.isOnly("δΣQ"));
         boolean first = understood == 0
-                && headings.stream()
-                        .limit(2)
-                        .allMatch(heading -> heading.key() == Heading.Key.TITLE || heading.key() == Heading.Key.BODY);
+                && headings.stream().limit(2).allMatch(heading -> heading.key().introduces());
         return Decorations.isCaption(line)
                 || (understood == 0 && words)
                 || (first && (!headings.isEmpty() || Decorations.isTitle(line)) && line.arrow() < 0);

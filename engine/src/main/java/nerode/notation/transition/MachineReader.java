@@ -45,23 +45,27 @@ public final class MachineReader {
 
     /** Whether the text has what only an automaton has: a heading of its own, a table, or transitions and a start. */
     public boolean isEvident() {
-        boolean start = false;
-        for (Heading heading : lines.headings()) {
-            boolean tuple = heading.key() == Key.TUPLE
-                    && heading.value().inner().items(",").size() > GRAMMAR_PARTS;
-            boolean rule = heading.value().contains("|")
-                    && heading.name().size() == heading.name().wordEnd(0);
-            if (tuple || (OWN_HEADINGS.contains(heading.key()) && !rule)) {
-                return true;
-            }
-            start |= heading.key() == Key.START
-                    || (heading.key() == Key.LETTER
-                            && Roles.isStartLetter(heading)
-                            && !heading.value().contains("|+*∪"));
+        if (lines.headings().stream().anyMatch(MachineReader::isOwn)) {
+            return true;
         }
-        return (lines.hasTable() && !lines.opensLikeRule() && (start || text.arrow() >= 0 || text.contains(">δ")))
-                || (lines.listsTransitions() && (start || lines.marksStart()))
-                || (lines.resemblesTransitions() && text.contains("δ") && !context.has('δ'));
+        boolean start = lines.headings().stream().anyMatch(MachineReader::namesStart);
+        boolean table = lines.hasTable() && !lines.opensLikeRule() && (start || text.contains("→>δ"));
+        boolean function = lines.resemblesTransitions() && text.contains("δ") && !context.has('δ');
+        return table || function || (lines.listsTransitions() && (start || lines.marksStart()));
+    }
+
+    /** In a grammar without arrows, {@code end: a | b} is a rule. */
+    private static boolean isOwn(Heading heading) {
+        boolean tuple =
+                heading.key() == Key.TUPLE && heading.value().inner().items(",").size() > GRAMMAR_PARTS;
+        boolean rule = heading.value().contains("|")
+                && heading.name().size() == heading.name().wordEnd(0);
+        return tuple || (OWN_HEADINGS.contains(heading.key()) && !rule);
+    }
+
+    private static boolean namesStart(Heading heading) {
+        boolean letter = heading.key() == Key.LETTER && Roles.isStartLetter(heading);
+        return heading.key() == Key.START || (letter && !heading.value().contains("|+*∪"));
     }
 
     /** Whether a text with arrows is rather a faulty automaton than a grammar. */
@@ -121,36 +125,37 @@ public final class MachineReader {
 
     private void take(List<Heading> headings, States states) {
         for (Heading heading : headings) {
-            Key key = heading.key();
             if (heading.value().isEmpty()
-                    && OWN_HEADINGS.contains(key)
+                    && OWN_HEADINGS.contains(heading.key())
                     && !heading.whole().contains(":=≔")) {
                 context.object(heading.whole().fault("notation.prose"));
             }
-            int remark = Decorations.remarkStart(heading.value());
-            if (key == Key.START && remark < heading.value().size() && !Mention.isSuffixAt(heading.value(), remark)) {
-                context.object(heading.value().from(remark).fault("notation.prose"));
-            }
-            if (key == Key.STATES) {
-                list(heading, states);
-            }
-            if (key == Key.START || key == Key.START_AND_ACCEPT) {
-                List<String> named = states.headed(heading.value(), listed);
-                if (!states.starts.isEmpty() && !named.containsAll(states.starts)) {
-                    context.object(heading.whole().fault("notation.machine.second-start"));
-                }
-                states.starts.addAll(named);
-            }
-            if (key == Key.ACCEPT || key == Key.START_AND_ACCEPT) {
-                states.accepting.addAll(states.headed(heading.value(), listed));
-            }
-            if (key == Key.NONTERMINALS) {
-                throw heading.whole().fault("notation.machine.bad-line");
+            switch (heading.key()) {
+                case STATES -> list(heading, states);
+                case START -> start(heading, states);
+                case ACCEPT -> states.accepting.addAll(states.headed(heading.value(), listed));
+                case START_AND_ACCEPT -> states.accepting.addAll(start(heading, states));
+                case NONTERMINALS -> throw heading.whole().fault("notation.machine.bad-line");
+                default -> {}
             }
         }
         if (states.accepting.isEmpty()) {
             acceptStressed(states);
         }
+    }
+
+    private List<String> start(Heading heading, States states) {
+        Tokens value = heading.value();
+        int remark = Decorations.remarkStart(value);
+        if (remark < value.size() && !Mention.isSuffixAt(value, remark)) {
+            context.object(value.from(remark).fault("notation.prose"));
+        }
+        List<String> named = states.headed(value, listed);
+        if (!new HashSet<>(named).containsAll(states.starts)) {
+            context.object(heading.whole().fault("notation.machine.second-start"));
+        }
+        states.starts.addAll(named);
+        return named;
     }
 
     private void list(Heading heading, States states) {

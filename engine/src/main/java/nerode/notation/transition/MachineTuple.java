@@ -44,21 +44,24 @@ final class MachineTuple {
                 name(value, letters.contains(value.name().replace("_", "")));
             }
         }
-        Tokens first = marked.isEmpty() ? tuple.name() : marked.get(0);
-        Tokens last = marked.isEmpty() ? first : marked.get(marked.size() - 1);
         if (marked.size() > 1) {
-            boolean setFirst = isSet(first) && !isSet(last);
-            boolean swapped =
-                    setFirst && (roles.count(first) != 1 || context.doubt("notation.note.tuple-order", last.excerpt()));
-            imply(Key.START, swapped ? last : first);
-            imply(Key.ACCEPT, swapped ? first : last);
+            implyBoth(marked.get(0), marked.get(marked.size() - 1));
         } else if (marked.size() == 1) {
-            boolean closes = tuple.value().inner().name().endsWith("," + first.name());
-            imply(
-                    namesAccepting || !(isSet(first) || (hasStart && closes && !pushdown)) ? Key.START : Key.ACCEPT,
-                    first);
+            Tokens only = marked.get(0);
+            boolean closes = !pushdown && tuple.value().inner().name().endsWith("," + only.name());
+            boolean accepts = !namesAccepting && (isSet(only) || (hasStart && closes));
+            imply(accepts ? Key.ACCEPT : Key.START, only);
         }
         return implied;
+    }
+
+    /** The start comes first, but a set before a single state may as well hold the accepting ones. */
+    private void implyBoth(Tokens first, Tokens last) {
+        boolean swapped = isSet(first)
+                && !isSet(last)
+                && (roles.count(first) != 1 || context.doubt("notation.note.tuple-order", last.excerpt()));
+        imply(Key.START, swapped ? last : first);
+        imply(Key.ACCEPT, swapped ? first : last);
     }
 
     /** Whether it gives a stack and no accepting states. */
@@ -90,18 +93,22 @@ final class MachineTuple {
 
     private void name(Tokens name, boolean defined) {
         boolean opening = marked.isEmpty() && name.isOnly("QKZS") && !hasStates;
-        boolean state = roles.isState(name) && !(name.size() == 1 && (defined || (opening && name.isOnly("Q"))));
-        if (state) {
+        boolean placeholder = name.size() == 1 && (defined || (opening && name.isOnly("Q")));
+        if (roles.isState(name) && !placeholder) {
             marked.add(name);
         } else if (opening) {
             hasStates = true;
         } else if (name.isOnly("Σ") || name.name().equalsIgnoreCase("sigma")) {
             hasAlphabet = true;
-        } else if (pushdown && (StackHabits.BOTTOMS.contains(name.name().replace("_", "")) || roles.isPopped(name))) {
+        } else if (isBottom(name)) {
             imply(Key.STACK, name);
         } else {
             namesAccepting |= name.isOnly("FEAT") && (!marked.isEmpty() || name.isOnly("F"));
         }
+    }
+
+    private boolean isBottom(Tokens name) {
+        return pushdown && (StackHabits.BOTTOMS.contains(name.name().replace("_", "")) || roles.isPopped(name));
     }
 
     private void imply(Key key, Tokens value) {

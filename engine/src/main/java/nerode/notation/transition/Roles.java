@@ -40,43 +40,57 @@ final class Roles {
                 headings.add(heading.key() == Key.LETTER ? heading.as(keyOf(heading, written)) : heading);
             }
         }
+        for (Heading heading : written) {
+            if (heading.key() == Key.TUPLE) {
+                addImplied(new MachineTuple(heading, this, context), letters, headings, machine);
+            }
+        }
+        return headings;
+    }
+
+    private void addImplied(MachineTuple tuple, Set<String> letters, List<Heading> headings, Machine machine) {
         Set<Key> given = new HashSet<>(headings.stream().map(Heading::key).toList());
         if (given.contains(Key.START_AND_ACCEPT)) {
             given.addAll(List.of(Key.START, Key.ACCEPT));
         }
-        for (Heading heading :
-                written.stream().filter(each -> each.key() == Key.TUPLE).toList()) {
-            MachineTuple tuple = new MachineTuple(heading, this, context);
-            for (Heading implied : tuple.headings(letters, given.contains(Key.START) || !states.starts.isEmpty())) {
-                if (given.add(implied.key())) {
-                    headings.add(implied);
-                }
-            }
-            boolean accepts = !states.accepting.isEmpty()
-                    || headings.stream().anyMatch(each -> each.key() == Key.ACCEPT && count(each.value()) > 0);
-            if (tuple.acceptsByEmptyStack() && !accepts && !given.contains(Key.ACCEPTANCE)) {
-                machine.acceptBy(Pda.Acceptance.EMPTY_STACK);
-                context.note("notation.note.tuple-empty-stack");
+        for (Heading implied : tuple.headings(letters, given.contains(Key.START) || !states.starts.isEmpty())) {
+            if (given.add(implied.key())) {
+                headings.add(implied);
             }
         }
-        return headings;
+        boolean accepts = !states.accepting.isEmpty()
+                || headings.stream().anyMatch(each -> each.key() == Key.ACCEPT && count(each.value()) > 0);
+        if (tuple.acceptsByEmptyStack() && !accepts && !given.contains(Key.ACCEPTANCE)) {
+            machine.acceptBy(Pda.Acceptance.EMPTY_STACK);
+            context.note("notation.note.tuple-empty-stack");
+        }
     }
 
     private Key keyOf(Heading heading, List<Heading> all) {
         Tokens value = heading.value();
         String letter = heading.letter();
         boolean set = value.isGroup("{") || value.contains(",");
-        boolean closesTuple = all.stream()
-                .anyMatch(other ->
-                        other.key() == Key.TUPLE && other.value().inner().name().endsWith("," + letter));
-        if (letter.equals("F") || (closesTuple && set && hasOnlyStates(value) && !letter.equals("Q"))) {
+        if (letter.equals("F") || letter.equals("Q")) {
+            return letter.equals("F") ? Key.ACCEPT : Key.STATES;
+        }
+        if (set && hasOnlyStates(value) && closesTuple(letter, all)) {
             return Key.ACCEPT;
         }
-        if (letter.equals("Q") || (set && "KZS".contains(letter) && hasAllStates(value) && count(value) > 1)) {
+        if (heading.name().isOnly("KZS") && count(value) > 1 && hasAllStates(value)) {
             return Key.STATES;
         }
+        return keyOfOther(heading, set, all);
+    }
 
-        if ("Z0 z0 Z".contains(letter) && !hasStates(value)) {
+    private static boolean closesTuple(String letter, List<Heading> all) {
+        return all.stream()
+                .anyMatch(other ->
+                        other.key() == Key.TUPLE && other.value().inner().name().endsWith("," + letter));
+    }
+
+    private Key keyOfOther(Heading heading, boolean set, List<Heading> all) {
+        Tokens value = heading.value();
+        if (List.of("Z0", "z0", "Z").contains(heading.letter()) && !hasStates(value)) {
             return set && count(value) != 1 ? Key.STACK_SYMBOLS : Key.STACK;
         }
         return isStartLetter(heading) && (hasStates(value) || !set) ? Key.START : keyOfSet(heading, all);

@@ -134,19 +134,11 @@ final class StateNames {
     private List<Tokens> items(Tokens list) {
         List<Tokens> items = new ArrayList<>();
         int start = 0;
-        for (int i = 0; i <= list.size(); i = i < list.size() ? list.skip(i) : i + 1) {
-            boolean slash = list.is(i, '/')
-                    && !list.is(i, Trait.LOWERED)
-                    && !isSource(name(list.slice(start, runEnd(list, i))));
-            boolean sign = i == list.size() || slash || (list.isAny(i, ",|∪\n") && !list.is(i, Trait.LOWERED));
-            boolean marks = Mention.marksEnd(list, start) >= i || Mention.isSuffixAt(list, i);
-            if (sign || (list.isSpaced(i) && !marks && !list.is(i, Trait.LOWERED))) {
+        for (int i = 0; i <= list.size(); i = list.skip(i)) {
+            boolean sign = i == list.size() || separates(list, start, i);
+            if (sign || startsNextName(list, start, i)) {
                 Tokens item = list.slice(start, i);
-                boolean joins = start > 0
-                        && i < list.size()
-                        && !sign
-                        && JOINING.contains(item.toString())
-                        && !isSource(item.name());
+                boolean joins = start > 0 && !sign && JOINING.contains(item.toString()) && !isSource(item.name());
                 boolean remark = Decorations.isRemarkAt(list, start)
                         && !brackets.contains(list.at(start).sign());
                 if (!item.isEmpty() && !joins && !remark) {
@@ -156,6 +148,17 @@ final class StateNames {
             }
         }
         return items;
+    }
+
+    /** A slash may be part of a name, as in {@code A/C}. */
+    private boolean separates(Tokens list, int start, int i) {
+        boolean slash = list.is(i, '/') && !isSource(name(list.slice(start, runEnd(list, i))));
+        return !list.is(i, Trait.LOWERED) && (slash || list.isAny(i, ",|∪\n"));
+    }
+
+    private static boolean startsNextName(Tokens list, int start, int i) {
+        boolean marks = Mention.marksEnd(list, start) >= i || Mention.isSuffixAt(list, i);
+        return list.isSpaced(i) && !marks && !list.is(i, Trait.LOWERED);
     }
 
     private static int runEnd(Tokens list, int from) {

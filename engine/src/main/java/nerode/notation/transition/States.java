@@ -130,19 +130,25 @@ final class States {
             Limits.checkWork(writtenOut, list.place(0));
             return mentioned;
         }
-        boolean prose = all.size() > 1
-                && (name.length() > 1 || name.equals("y") || name.equals("e"))
-                && name.chars().allMatch(Character::isLetter);
-        boolean aside =
-                meanings.equals(Set.of(Meaning.STATE)) || Meaning.within(word).equals(Set.of(Meaning.FILLER));
+        return all.size() > 1 && name.chars().allMatch(Character::isLetter)
+                ? amongOthers(word, name, list, all.size())
+                : List.of(name);
+    }
 
-        if (prose && aside && (name.length() > 1 || !list.contains(","))) {
-            return List.of();
+    /** A word in a list is passed over if it adds nothing, as in "state q only". Any other may be prose. */
+    private List<String> amongOthers(Tokens word, String name, Tokens list, int count) {
+        boolean aside = Meaning.of(word).equals(Set.of(Meaning.STATE))
+                || Meaning.within(word).equals(Set.of(Meaning.FILLER));
+        boolean commas = list.split(",").size() >= count;
+        list.spend(list.size(), 0);
+        if (name.length() == 1) {
+            // Spanish and Portuguese for "and".
+            return word.isOnly("ye") && !commas ? List.of() : List.of(name);
         }
-        if (prose && context.isUnopposed() && list.split(",").size() < all.size()) {
+        if (!aside && !commas && context.isUnopposed()) {
             context.object(word.fault("notation.machine.no-such-state"));
         }
-        return List.of(name);
+        return aside ? List.of() : List.of(name);
     }
 
     private boolean isRange(String name) {

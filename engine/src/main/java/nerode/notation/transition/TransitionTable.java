@@ -55,34 +55,38 @@ final class TransitionTable {
     private static List<Column> columns(Tokens head, Ruling ruling) {
         List<Column> columns = new ArrayList<>();
         for (Tokens cell : ruling.cells(head, 0)) {
-            Column column = Column.of(cell);
-            boolean secondWord = ruling == Ruling.SPACES
-                    && column.role() == Role.FROM
-                    && !columns.isEmpty()
-                    && Meaning.of(cell).equals(Set.of(Meaning.STATE))
-                    && columns.get(columns.size() - 1).role() != Role.READ;
-            if (!cell.isEmpty() && !secondWord) {
-                columns.add(column);
+            if (!cell.isEmpty() && !(ruling == Ruling.SPACES && isSecondWord(cell, columns))) {
+                columns.add(Column.of(cell));
             }
         }
-        Role first = columns.isEmpty() ? Role.SYMBOL : columns.get(0).role();
-        boolean repeats = first == Role.SYMBOL
-                && columns.stream()
-                        .skip(1)
-                        .anyMatch(c ->
-                                c.label().name().equals(columns.get(0).label().name()));
         if (columns.stream().noneMatch(column -> column.role() == Role.FROM)) {
-            if (first != Role.SYMBOL || repeats) {
+            boolean corner = !columns.isEmpty() && isNoSymbolsColumn(columns);
+            if (corner) {
                 columns.remove(0);
             }
-            columns.add(0, new Column(Role.FROM, first != Role.SYMBOL || repeats ? head : head.upTo(0)));
+            columns.add(0, new Column(Role.FROM, corner ? head : head.upTo(0)));
         }
         // Behind the state and the symbol, a third column can only be the target's.
-        List<Role> roles = columns.stream().map(Column::role).toList();
-        if (roles.equals(List.of(Role.FROM, Role.READ, Role.UNKNOWN))) {
+        if (columns.stream().map(Column::role).toList().equals(List.of(Role.FROM, Role.READ, Role.UNKNOWN))) {
             columns.set(2, new Column(Role.TO, columns.get(2).label()));
         }
         return columns;
+    }
+
+    /** As in "Next state", where spaces part the cells. */
+    private static boolean isSecondWord(Tokens cell, List<Column> before) {
+        return !before.isEmpty()
+                && before.get(before.size() - 1).role() != Role.READ
+                && Meaning.of(cell).equals(Set.of(Meaning.STATE));
+    }
+
+    /** Whether the first heading is no symbol, or one that has a later column. */
+    private static boolean isNoSymbolsColumn(List<Column> columns) {
+        String first = columns.get(0).label().name();
+        return columns.get(0).role() != Role.SYMBOL
+                || columns.stream()
+                        .skip(1)
+                        .anyMatch(column -> column.label().name().equals(first));
     }
 
     private boolean has(Role role) {

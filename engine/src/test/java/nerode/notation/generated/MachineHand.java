@@ -220,13 +220,16 @@ final class MachineHand {
     }
 
     /** Marks stand in a column (0), under headings (1), before the name (2) or behind it (3). */
-    private List<String> row(Automaton automaton, int index, List<Word> labels, int marks, String none) {
-        State state = automaton.states().get(index);
+    private String marked(State state, String name, int marks) {
         String start = state.start() && marks != 1 ? (hand.isLatex() ? "\\to " : hand.pick("->", "→", "-> ", ">")) : "";
         String star = hand.isLatex() ? hand.pick("*", "^*") : hand.markup == Hand.Markup.MARKDOWN ? "\\*" : "*";
         String before = state.accepting() && marks == 2 ? star : "";
-        String behind = state.accepting() && marks == 3 ? hand.pick(star, " (final)") : "";
-        List<String> row = new ArrayList<>(List.of(hand.math(start + before + names.get(index) + behind)));
+        return start + before + name + (state.accepting() && marks == 3 ? hand.pick(star, " (final)") : "");
+    }
+
+    private List<String> row(Automaton automaton, int index, List<Word> labels, int marks, String none) {
+        State state = automaton.states().get(index);
+        List<String> row = new ArrayList<>(List.of(hand.math(marked(state, names.get(index), marks))));
         for (Word label : labels) {
             List<String> targets = automaton.edges().stream()
                     .filter(edge -> edge.from() == index && edge.label().equals(label))
