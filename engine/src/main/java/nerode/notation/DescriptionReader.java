@@ -10,6 +10,7 @@ import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.core.TextDecoder;
 import nerode.notation.source.Context;
+import nerode.notation.source.Limits;
 import nerode.notation.source.ReadOptions;
 import nerode.notation.source.Reading;
 import nerode.notation.source.Readings;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DescriptionReader {
     /** The most that one description may take up, in bytes of a file or of UTF-8. */
-    public static final int MAX_BYTES = 4 * 1024 * 1024;
+    public static final int MAX_BYTES = Limits.MAX_BYTES;
 
     private DescriptionReader() {}
 

@@ -35,8 +35,7 @@ public final class TextWriter {
 
     /** A move as {@code read, pop → push}, each part as {@link #write} spells it. */
     public static String label(Pda pda, Pda.Move move) {
-        return new Spelling(pda.alphabet()).word(move.read()) + ", " + MachineWriter.stackWord(pda, move.pop()) + " → "
-                + MachineWriter.stackWord(pda, move.push());
+        return MachineWriter.label(pda, move);
     }
 
     /** The lines that say how a PDA's stack starts and when it accepts. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import nerode.contextfree.Pda;
 import nerode.core.Description;
-import nerode.notation.TextWriter;
 import nerode.notation.drawing.Figure;
 import nerode.notation.source.Quotes;
 import nerode.notation.token.Spelling;
@@ -26,7 +25,7 @@ public final class DotWriter {
         }
         if (description instanceof Pda pda) {
             comments.addAll(MachineWriter.stackHeadings(pda));
-            Figure figure = Figure.of(pda, move -> TextWriter.label(pda, move));
+            Figure figure = Figure.of(pda, move -> MachineWriter.label(pda, move));
             return graph(figure, comments, "\n");
         }
         throw Figure.onlyAutomata("DOT");

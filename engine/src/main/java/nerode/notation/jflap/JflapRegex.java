@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import nerode.core.Alphabet;
 import nerode.core.InputException;
 import nerode.core.Message;
-import nerode.notation.DescriptionReader;
+import nerode.notation.source.Limits;
 import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
 
@@ -115,7 +115,7 @@ final class JflapRegex {
     }
 
     private static void checkSize(long characters) {
-        if (characters > DescriptionReader.MAX_BYTES / 4) {
+        if (characters > Limits.MAX_BYTES / 4) {
             throw new InputException(Message.of("notation.write.too-large", "JFLAP"));
         }
     }

@@ -4,6 +4,9 @@ import java.util.Collection;
 
 /** What keeps a reader's memory and time in proportion, whatever the input. */
 public final class Limits {
+    /** Bytes of one description. */
+    public static final int MAX_BYTES = 4 * 1024 * 1024;
+
     /** Lines, states, edges, rules or elements of one description. */
     public static final int MAX_PARTS = 500_000;
     /** Characters of a name in angle brackets, or of a node in a drawing. */

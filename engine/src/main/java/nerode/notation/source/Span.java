@@ -207,24 +207,6 @@ public final class Span {
         return source.rewritten(other, origins);
     }
 
-    /** The same text with spaces in place of a part. */
-    public Span blanking(int start, int end) {
-        return overwriting(start, " ".repeat(end - start));
-    }
-
-    /** The same text with other characters from an index on, and every place as it was. */
-    public Span overwriting(int start, String other) {
-        int[] origins = new int[length() + 1];
-        for (int i = 0; i < origins.length; i++) {
-            origins[i] = i;
-        }
-        return rewritten(
-                new StringBuilder(toString())
-                        .replace(start, start + other.length(), other)
-                        .toString(),
-                origins);
-    }
-
     public InputException fault(int index, String key, Object... arguments) {
         return new InputException(Message.of(key, arguments), source.position(from + index));
     }

@@ -61,6 +61,12 @@ public final class MachineWriter {
         return writer.headings() + String.join("\n", stackHeadings(pda)) + "\n" + writer.body;
     }
 
+    /** A move as {@code read, pop → push}. */
+    public static String label(Pda pda, Pda.Move move) {
+        return new Spelling(pda.alphabet()).word(move.read()) + ", " + stackWord(pda, move.pop()) + " → "
+                + stackWord(pda, move.push());
+    }
+
     /** What a pushdown automaton's moves leave unsaid. */
     public static List<String> stackHeadings(Pda pda) {
         List<String> headings = new ArrayList<>();
@@ -77,7 +83,7 @@ public final class MachineWriter {
         return headings;
     }
 
-    public static String stackWord(Pda pda, Word word) {
+    private static String stackWord(Pda pda, Word word) {
         if (word.isEmpty()) {
             return new Spelling(pda.alphabet()).emptyWord();
         }
