@@ -64,7 +64,11 @@ public final class WhoHadWhich {
         Message expected = Message.of("variant.table.expected", List.copyOf(who.tasks.keySet()));
         try (Table table = Table.open(file, submissions.options().encoding(), isHeader, expected)) {
             who.read(table, submissions);
-            table.notices().forEach(notice -> who.notices.add(notice.about(file)));
+            // If the table is the roster, its notices are there already.
+            table.notices().stream()
+                    .map(notice -> notice.about(file))
+                    .filter(notice -> !submissions.notices().contains(notice))
+                    .forEach(who.notices::add);
             for (String id : who.tasks.keySet()) {
                 if (who.entries.keySet().stream().noneMatch(key -> key.task().equals(id))) {
                     throw new InputException(Message.of("variant.table.nobody", id));

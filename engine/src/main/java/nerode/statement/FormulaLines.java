@@ -18,6 +18,7 @@ import org.commonmark.parser.block.ParserState;
  */
 final class FormulaLines extends AbstractBlockParser {
     private static final String FENCE = "$$";
+    private static final int CODE_INDENT = 4;
 
     private final Lines block = new Lines();
     private final SourceLines lines = SourceLines.empty();
@@ -28,7 +29,8 @@ final class FormulaLines extends AbstractBlockParser {
 
     static BlockStart start(ParserState state, MatchedBlockParser matched) {
         String line = state.getLine().getContent().toString().substring(state.getNextNonSpaceIndex());
-        boolean opens = line.startsWith(FENCE) && line.indexOf(FENCE, FENCE.length()) < 0;
+        boolean opens =
+                state.getIndent() < CODE_INDENT && line.startsWith(FENCE) && line.indexOf(FENCE, FENCE.length()) < 0;
         return opens && !closesFormula(matched.getParagraphLines().getContent())
                 ? BlockStart.of(new FormulaLines()).atIndex(state.getNextNonSpaceIndex())
                 : BlockStart.none();

@@ -36,11 +36,10 @@ final class InlineFormulas implements InlineContentParserFactory {
 
     private static @Nullable Formula formula(Scanner scanner, boolean displayed) {
         Position start = scanner.position();
-        while (scanner.hasNext() && scanner.peek() != '$') {
-            scanner.next('\\');
-            if (scanner.hasNext()) {
-                scanner.next();
-            }
+        if (!findDollar(scanner, /* outsideBraces= */ true)) {
+            // A brace is left open. It is still a formula, and its fault is told when it is set.
+            scanner.setPosition(start);
+            findDollar(scanner, /* outsideBraces= */ false);
         }
         String tex = scanner.getSource(start, scanner.position()).getContent();
         if (tex.isBlank() || !scanner.next('$')) {
@@ -48,5 +47,21 @@ final class InlineFormulas implements InlineContentParserFactory {
         }
         boolean closed = displayed ? scanner.next('$') : tex.equals(tex.strip()) && !Character.isDigit(scanner.peek());
         return closed ? new Formula(tex, displayed) : null;
+    }
+
+    /** Within braces, a dollar sign belongs to a formula in a text in the formula. */
+    private static boolean findDollar(Scanner scanner, boolean outsideBraces) {
+        int depth = 0;
+        for (; scanner.hasNext(); scanner.next()) {
+            char sign = scanner.peek();
+            if (sign == '$' && (depth <= 0 || !outsideBraces)) {
+                return true;
+            }
+            depth += sign == '{' ? 1 : sign == '}' ? -1 : 0;
+            if (scanner.next('\\') && !scanner.hasNext()) {
+                break;
+            }
+        }
+        return false;
     }
 }

@@ -27,6 +27,8 @@ final class MathMl {
     private static final Pattern IGNORED =
             Pattern.compile("\\\\([bB]igg?[lrm]?|middle|!|(no)?limits|(display|text)style|hline|allowbreak)");
 
+    private static final Pattern AFTER_SPACE = Pattern.compile("(?<= )(?=[^ ])");
+
     private static final Map<String, String> ACCENTS =
             Map.of("\\hat", "^", "\\widehat", "^", "\\tilde", "~", "\\widetilde", "~", "\\vec", "→", "\\dot", "˙");
 
@@ -67,9 +69,7 @@ final class MathMl {
     static String of(String tex, boolean displayed) {
         MathMl formula = new MathMl(tex);
         List<Atom> atoms = formula.atoms();
-        if (!formula.tokens.peek().equals(TexTokens.END)) {
-            throw new InputException(Message.of("statement.tex.misplaced", formula.tokens.peek()));
-        }
+        formula.tokens.expectEnd();
         List<String> pieces = new ArrayList<>();
         List<Atom> piece = new ArrayList<>();
         for (int i = 0; i < atoms.size(); i++) {
@@ -94,6 +94,9 @@ final class MathMl {
         while (!ROW_ENDS.contains(tokens.peek())) {
             if (IGNORED.matcher(tokens.peek()).matches()) {
                 tokens.next();
+            } else if (MathFont.ofText(tokens.peek()).isPresent()) {
+                atoms.addAll(words(MathFont.ofText(tokens.next()).orElseThrow()));
+                atoms.add(scripts(atoms.remove(atoms.size() - 1)));
             } else {
                 boolean bare = Set.of("^", "_", "'").contains(tokens.peek());
                 atoms.add(scripts(bare ? Atom.EMPTY : atom()));
@@ -167,7 +170,7 @@ final class MathMl {
         return TexSymbols.of(token)
                 .map(TexSymbols.Symbol::atom)
                 .or(() -> MathFont.ofFormula(token).map(this::inFont))
-                .or(() -> MathFont.ofText(token).map(textFont -> textFont.text(text())))
+                .or(() -> MathFont.ofText(token).map(textFont -> Atom.row(words(textFont))))
                 .or(() -> decorated(token))
                 .orElseGet(() -> token.startsWith("\\") ? command(token) : font.character(token));
     }
@@ -180,16 +183,42 @@ final class MathMl {
         return atom;
     }
 
-    private String text() {
+    /** An atom for each word, so that a line may break between them, and for each formula within the text. */
+    private List<Atom> words(MathFont textFont) {
+        List<Atom> atoms = new ArrayList<>();
+        List<String> rest = tokens.verbatim();
+        while (true) {
+            int dollar = rest.indexOf("$");
+            for (String word : AFTER_SPACE.split(text(dollar < 0 ? rest : rest.subList(0, dollar)), -1)) {
+                atoms.add(textFont.text(word));
+            }
+            if (dollar < 0) {
+                return atoms;
+            }
+            rest = rest.subList(dollar + 1, rest.size());
+            int end = rest.indexOf("$");
+            if (end < 0) {
+                throw new InputException(Message.of("statement.tex.missing", "$"));
+            }
+            MathMl inner = new MathMl(String.join("", rest.subList(0, end)));
+            atoms.add(inner.row());
+            inner.tokens.expectEnd();
+            rest = rest.subList(end + 1, rest.size());
+        }
+    }
+
+    private String name() {
+        return text(tokens.verbatim());
+    }
+
+    private static String text(List<String> typed) {
         StringBuilder text = new StringBuilder();
-        for (String token : tokens.verbatim()) {
+        for (String token : typed) {
             if (token.startsWith("\\")) {
                 text.append(TexSymbols.of(token)
                         .orElseThrow(() -> TexTokens.unknown(token))
                         .sign());
-            } else if (token.equals("$")) {
-                throw new InputException(Message.of("statement.tex.misplaced", token));
-            } else {
+            } else if (!token.equals("{") && !token.equals("}")) {
                 text.append(token.isBlank() || token.equals("~") ? " " : token);
             }
         }
@@ -217,7 +246,9 @@ final class MathMl {
             case "\\binom" ->
                 fenced("(", Atom.of(Kind.ORDINARY, "mfrac", " linethickness=\"0\"", List.of(atom(), atom())), ")");
             case "\\sqrt" -> Atom.of(Kind.ORDINARY, "msqrt", "", List.of(atom()));
-            case "\\operatorname" -> TexSymbols.upright(Kind.FUNCTION, text());
+            case "\\operatorname" -> TexSymbols.upright(Kind.FUNCTION, name());
+            case "\\mathbin" -> new Atom(Kind.BINARY, atom().xml());
+            case "\\mathrel" -> new Atom(Kind.RELATION, atom().xml());
             case "\\pmod" -> modulus();
             case "\\not" -> negated();
             case "\\overset", "\\stackrel" -> stacked("mover");
@@ -267,7 +298,7 @@ final class MathMl {
     }
 
     private Atom environment() {
-        String name = text();
+        String name = name();
         Environment environment = ENVIRONMENTS.get(name.replace("*", ""));
         if (environment == null) {
             throw TexTokens.unknown("\\begin{" + name + "}");
@@ -277,13 +308,16 @@ final class MathMl {
         }
         List<Atom> rows = new ArrayList<>();
         do {
+            if (!rows.isEmpty() && tokens.peek().equals("[")) {
+                throw TexTokens.unknown(NEW_ROW + "[…]");
+            }
             List<Atom> cells = new ArrayList<>();
             do {
                 cells.add(Atom.of(Kind.ORDINARY, "mtd", "", List.of(row())));
             } while (tokens.take("&"));
             rows.add(Atom.of(Kind.ORDINARY, "mtr", "", cells));
         } while (tokens.take(NEW_ROW) && !tokens.peek().equals("\\end"));
-        if (!tokens.take("\\end") || !text().equals(name)) {
+        if (!tokens.take("\\end") || !name().equals(name)) {
             throw new InputException(Message.of("statement.tex.missing", "\\end{" + name + "}"));
         }
         Atom table = Atom.of(Kind.ORDINARY, "mtable", " class=\"" + environment.alignment() + "\"", rows);

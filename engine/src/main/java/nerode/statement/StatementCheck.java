@@ -31,6 +31,8 @@ public record StatementCheck(List<Message> problems, List<Message> warnings, Lis
     /** LaTeX raises one digit. In {@code 0^21^3} that is meant, and in {@code a^12} hardly. */
     private static final Pattern LONG_SCRIPT = Pattern.compile("[_^][0-9]{2,}+(?![_^])");
 
+    private static final Pattern COMMAND = Pattern.compile("\\\\[a-zA-Z]{2,}");
+
     private static final Pattern BEFORE_KLEENE_STAR = Pattern.compile("(?s).*[\\p{L}\\p{N})}]");
 
     public static StatementCheck of(Task task) {
@@ -63,6 +65,11 @@ public record StatementCheck(List<Message> problems, List<Message> warnings, Lis
             formula(formula);
         } else if (node instanceof Formula.LoneDollar) {
             warnings.add(Message.of("statement.lone-dollar"));
+        } else if (node instanceof Text text) {
+            COMMAND.matcher(text.getLiteral())
+                    .results()
+                    .findFirst()
+                    .ifPresent(command -> warnings.add(Message.of("statement.outside-formula", command.group())));
         } else if (node instanceof Link link && !Markdown.isFollowed(link)) {
             warnings.add(Message.of("statement.link", Message.excerpt(link.getDestination())));
         } else if (node instanceof Emphasis

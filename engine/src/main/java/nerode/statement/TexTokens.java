@@ -47,7 +47,13 @@ final class TexTokens {
         }
     }
 
-    /** The tokens of the next argument, with its spaces and without braces. */
+    void expectEnd() {
+        if (!peek().equals(END)) {
+            throw new InputException(Message.of("statement.tex.misplaced", peek()));
+        }
+    }
+
+    /** The tokens of the next argument, with its spaces. */
     List<String> verbatim() {
         if (!take("{")) {
             return List.of(next());
@@ -56,9 +62,7 @@ final class TexTokens {
         for (int depth = 1; at < tokens.size(); at++) {
             depth += tokens.get(at).equals("{") ? 1 : tokens.get(at).equals("}") ? -1 : 0;
             if (depth == 0) {
-                return tokens.subList(start, at++).stream()
-                        .filter(token -> !token.equals("{") && !token.equals("}"))
-                        .toList();
+                return tokens.subList(start, at++);
             }
         }
         throw new InputException(Message.of("statement.tex.missing", "}"));

@@ -27,6 +27,43 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StatementTest {
     private static final String SVG = "<?xml version=\"1.0\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"/>";
 
+    private static final List<String> PIECES = List.of(
+            "$",
+            "$$",
+            "\n",
+            "\n\n",
+            " ",
+            "<script>",
+            "</math>",
+            "<img src=x onerror=f()>",
+            "\"",
+            "' onclick='",
+            "\\text{",
+            "}",
+            "{",
+            "^",
+            "[",
+            "![",
+            "](",
+            ")",
+            "javascript:f()",
+            "<javascript:f()>",
+            "data:text/html,x",
+            "https://a/",
+            "&#106;",
+            "dot.png",
+            "\\mathtt",
+            "\\operatorname{",
+            "\\left",
+            "\\not",
+            "<",
+            "&",
+            "```",
+            "|",
+            "|-|",
+            "*",
+            "a");
+
     @TempDir
     Path root;
 
@@ -86,7 +123,8 @@ class StatementTest {
             q_0' \\not\\in F :: msubsup[q 0 ′] ∉ F
             S \\Rightarrow^*_G \\varepsilon :: S msubsup[⇒ G ∗] ε
             \\mathbb{N} \\mathcal P :: ℕ 𝒫
-            w \\text{ ends in {ab}\\$} :: w _ends_in_ab$
+            w \\text{ ends in {ab}\\$} :: w _ ends_ in_ ab$
+            \\text{$w$ has $a^{2}$s}_1 \\mathbin{\\#} :: w _ has_ msup[a 2] msub[s 1] #
             n \\equiv 1 \\pmod 3 :: n ≡ 1 _(mod_ 3 )
             \\hat\\delta \\overline{L} :: mover[δ ^] L
             p \\xrightarrow{a} q \\overset{*}{\\to} :: p mover[→ a] q mover[→ ∗]
@@ -157,6 +195,7 @@ class StatementTest {
     @Test
     void likelySlipsAreWarnedOf() {
         assertThat(warnings("Use (a|b)*abb*a")).singleElement().asString().contains("\"(a|b)\"");
+        assertThat(warnings("Over \\(\\Sigma\\)")).singleElement().asString().contains("\\Sigma stands outside");
         assertThat(warnings("$a^12$")).singleElement().asString().contains("^12");
         assertThat(warnings("[notes](notes.pdf)")).singleElement().asString().contains("notes.pdf");
         assertThat(warnings("A *minimal* DFA, see [notes](https://example.org/n)."))
@@ -225,42 +264,6 @@ class StatementTest {
 
     @Test
     void noMarkupOfATaskBecomesATagOrAttributeOfItsOwn() {
-        List<String> pieces = List.of(
-                "$",
-                "$$",
-                "\n",
-                "\n\n",
-                " ",
-                "<script>",
-                "</math>",
-                "<img src=x onerror=f()>",
-                "\"",
-                "' onclick='",
-                "\\text{",
-                "}",
-                "{",
-                "^",
-                "[",
-                "![",
-                "](",
-                ")",
-                "javascript:f()",
-                "<javascript:f()>",
-                "data:text/html,x",
-                "https://a/",
-                "&#106;",
-                "dot.png",
-                "\\mathtt",
-                "\\operatorname{",
-                "\\left",
-                "\\not",
-                "<",
-                "&",
-                "```",
-                "|",
-                "|-|",
-                "*",
-                "a");
         Set<String> tags = Set.of(("body p span code pre a img em strong br hr ul li table thead tbody tr th td wbr"
                         + " math mrow mi mn mo mtext mspace msup")
                 .split(" "));
@@ -269,8 +272,8 @@ class StatementTest {
         Random random = new Random(14);
         int formulas = 0;
         for (int round = 0; round < 3000; round++) {
-            String statement = random.ints(2 + random.nextInt(12), 0, pieces.size())
-                    .mapToObj(pieces::get)
+            String statement = random.ints(2 + random.nextInt(12), 0, PIECES.size())
+                    .mapToObj(PIECES::get)
                     .collect(Collectors.joining(
                             "", List.of("a $", "[a](", "x").get(round % 3), round % 3 == 0 ? "$" : ")"));
             for (Element element : page(statement).getAllElements()) {
