@@ -18,6 +18,7 @@ class ArchitectureTest {
             "core",
             "regular",
             "contextfree",
+            "sets",
             "equivalence",
             "form",
             "construction",

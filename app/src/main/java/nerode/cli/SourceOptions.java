@@ -66,10 +66,10 @@ final class SourceOptions {
     ReadOptions readOptions(Source... sources) {
         for (Source source : sources) {
             if (source.task() != null) {
-                return source.task().reading();
+                return source.task().reading().withSets(true);
             }
         }
-        return new ReadOptions(alphabet(sources), notation, acceptance);
+        return new ReadOptions(alphabet(sources), notation, acceptance).withSets(true);
     }
 
     /** Reads one source on its own, and says on {@code notes} what was assumed. */
@@ -102,6 +102,9 @@ final class SourceOptions {
         Optional<Reading> intended = Reference.intended(source.text(), readings, budget());
         Reading reading = intended.orElse(readings.get(0));
         assumed.addAll(reading.notes());
+        if (alphabet == null && reading.description().kind() == Description.Kind.SET) {
+            assumed.add(Message.of("set.note.alphabet", options.alphabet()));
+        }
         if (intended.isEmpty()) {
             assumed.add(Message.of("verdict.read-as.textbook"));
         }

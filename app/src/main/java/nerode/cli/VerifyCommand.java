@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import nerode.core.Alphabet;
+import nerode.core.Keywords;
 import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.core.Word;
 import nerode.exercise.TaskLoader;
-import nerode.grading.Grader;
 import nerode.grading.Proofs;
 import nerode.grading.TaskVerifier;
 import nerode.grading.Verification;
@@ -93,6 +93,7 @@ final class VerifyCommand extends Subcommand {
                 ? "no solutions or examples to test"
                 : passed + " of " + found.checks().size() + " solutions and examples agree";
         print(found.name() + ": " + (isSound(found) ? "ok" : "PROBLEM") + " (" + tested + ")");
+        found.setClass().ifPresent(kind -> print("  " + kind.sentence().in(Lang.EN)));
         showWords("  in:  ", found.firstWords().inside(), task.alphabet());
         showWords("  out: ", found.firstWords().outside(), task.alphabet());
         for (Verification.Check check : found.allChecks()) {
@@ -116,7 +117,7 @@ final class VerifyCommand extends Subcommand {
         for (int i = 0; proof && i < task.solutions().size(); i++) {
             proofs.put(
                     i + 1,
-                    Proofs.lines(new Grader(task).assess(task.solutions().get(i).text()), Lang.EN));
+                    Proofs.lines(TaskVerifier.assess(task, task.solutions().get(i)), Lang.EN));
         }
         return proofs;
     }
@@ -135,6 +136,9 @@ final class VerifyCommand extends Subcommand {
             out.writeNumberField("variant", found.task().variant().number());
         }
         out.writeBooleanField("sound", isSound(found));
+        if (found.setClass().isPresent()) {
+            out.writeStringField("set_class", Keywords.of(found.setClass().get()));
+        }
         out.writeArrayFieldStart("problems");
         for (Verification.Check check : found.allChecks()) {
             if (check.problem().isPresent()) {

@@ -36,13 +36,18 @@ public final class Analysis {
                         Keywords.of(description.kind()),
                         Message.of("analysis.kind", AnswerKind.phrase(description.kind()), alphabet.toString()))
                 .and("alphabet", alphabet.symbols()));
-        new LanguageFacts(analysis, Language.of(description, analysis.budget().part(4))).collect(maxLength);
+        Language language = Language.of(description, analysis.budget().part(4));
+        if (description.kind() == Description.Kind.SET) {
+            SetClass found = SetClass.of(language);
+            analysis.add(Fact.of("set_class", Keywords.of(found), found.sentence()));
+        }
+        new LanguageFacts(analysis, language).collect(maxLength);
         if (description instanceof Grammar grammar) {
             new GrammarFacts(analysis, grammar).collect();
         } else if (description instanceof GeneralGrammar general) {
             int type = general.contractingRule().isPresent() ? 0 : 1;
             analysis.add(Fact.of("chomsky_type", type, Message.of("analysis.type." + type)));
-        } else if (description.kind() != Description.Kind.REGEX) {
+        } else if (description.kind() == Description.Kind.AUTOMATON || description.kind() == Description.Kind.PDA) {
             analysis.form(description, Requirement.Property.DETERMINISTIC);
             if (description instanceof Automaton automaton
                     && AutomatonForms.nondeterminism(automaton).isEmpty()) {

@@ -10,12 +10,15 @@ import nerode.contextfree.words.SententialForms;
 import nerode.contextfree.words.Slices;
 import nerode.core.Alphabet;
 import nerode.core.Budget;
+import nerode.core.BudgetExceededException;
 import nerode.core.Message;
 import nerode.equivalence.Equivalence;
+import nerode.equivalence.FirstWords;
 import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.GeneralLanguage;
 import nerode.equivalence.language.Language;
 import nerode.equivalence.language.RegularLanguage;
+import nerode.equivalence.language.SetLanguage;
 import nerode.regular.Dfa;
 import nerode.regular.Nfa;
 
@@ -60,6 +63,13 @@ final class LanguageFacts {
             return new SententialForms(general.grammar(), budget)
                     .nextWord(Integer.MAX_VALUE)
                     .isEmpty();
+        }
+        if (language instanceof SetLanguage) {
+            // A word shows that it is not empty, and nothing shows that it is.
+            if (FirstWords.of(language, 1, budget).inside().isEmpty()) {
+                throw new BudgetExceededException();
+            }
+            return false;
         }
         return language.toGrammar(budget).orElseThrow().rules().isEmpty();
     }

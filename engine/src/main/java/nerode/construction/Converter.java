@@ -28,6 +28,7 @@ import nerode.regular.Hopcroft;
 import nerode.regular.Nfa;
 import nerode.regular.RegularExpression;
 import nerode.regular.Thompson;
+import nerode.sets.syntax.SetDescription;
 
 /** Applies a construction. A source that is not of the formalism which it starts from is brought into that first. */
 public final class Converter {
@@ -83,6 +84,14 @@ public final class Converter {
         if (source instanceof Grammar grammar) {
             return grammar;
         }
+        if (source instanceof SetDescription) {
+            Language language = Language.of(source, budget);
+            if (!(language instanceof RegularLanguage)) {
+                Grammar made =
+                        language.toGrammar(budget).orElseThrow(() -> new InputException(Message.of("set.no-grammar")));
+                return working.stage("construction.via-grammar", made);
+            }
+        }
         if (source instanceof GeneralGrammar) {
             throw new InputException(Message.of("construction.not-context-free"));
         }
@@ -120,6 +129,9 @@ public final class Converter {
                             : Optional.empty())
                     .orElseGet(() -> Operations.describe(regular, budget));
             return working.stage("construction.via-automaton", Automata.spelledOut(made, budget));
+        }
+        if (source instanceof SetDescription) {
+            throw new InputException(Message.of("set.no-automaton"));
         }
         throw new InputException(Message.of(
                 source instanceof GeneralGrammar ? "construction.not-context-free" : "construction.not-regular"));

@@ -23,6 +23,7 @@ import nerode.core.Word;
 import nerode.equivalence.language.ContextFreeLanguage;
 import nerode.equivalence.language.Language;
 import nerode.equivalence.language.RegularLanguage;
+import nerode.equivalence.language.SetLanguage;
 import nerode.regular.Automaton;
 import nerode.regular.Dfa;
 import nerode.regular.Nfa;
@@ -243,6 +244,7 @@ public final class Operations {
 
     private Grammar grammar(Language language) {
         return language.toGrammar(budget)
-                .orElseThrow(() -> new InputException(Message.of("construction.not-context-free")));
+                .orElseThrow(() -> new InputException(Message.of(
+                        language instanceof SetLanguage ? "set.no-grammar" : "construction.not-context-free")));
     }
 }

@@ -1,13 +1,14 @@
 package nerode.core;
 
-/** A regex, automaton or grammar as someone wrote it: with their names, in their order, nothing simplified. */
+/** A regex, automaton, grammar or set as someone wrote it: with their names, in their order, nothing simplified. */
 public interface Description {
     /** The formalisms, as far as they can be told apart by syntax. */
     enum Kind {
         REGEX,
         AUTOMATON,
         GRAMMAR,
-        PDA
+        PDA,
+        SET
     }
 
     Alphabet alphabet();

@@ -45,6 +45,12 @@ public final class Word implements Comparable<Word> {
         return new Word(joined);
     }
 
+    public Word repeat(int times) {
+        int[] copies = new int[symbols.length * times];
+        Arrays.setAll(copies, i -> symbols[i % symbols.length]);
+        return new Word(copies);
+    }
+
     public Word append(int symbol) {
         int[] longer = Arrays.copyOf(symbols, symbols.length + 1);
         longer[symbols.length] = symbol;

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import nerode.contextfree.Pda;
 import nerode.core.Budget;
 import nerode.core.BudgetExceededException;
+import nerode.core.Description;
 import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.core.NaturalOrder;
@@ -204,7 +205,8 @@ public final class TaskLoader {
                 task.text("title", idOf(file)).strip(),
                 Statement.read(task),
                 task.items("files").stream().map(Field::text).toList(),
-                reading.asking(question.answerForm().flatMap(Form::syntax).orElse(null)),
+                reading.asking(question.answerForm().flatMap(Form::syntax).orElse(null))
+                        .withSets(question.answerForm().orElse(Form.ANY).allows(Description.Kind.SET)),
                 kind.name(),
                 question,
                 task.items("solutions").stream().map(descriptions::solution).toList(),

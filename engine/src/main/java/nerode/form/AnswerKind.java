@@ -10,7 +10,8 @@ public enum AnswerKind {
     DFA(Description.Kind.AUTOMATON),
     NFA(Description.Kind.AUTOMATON),
     GRAMMAR(Description.Kind.GRAMMAR),
-    PDA(Description.Kind.PDA);
+    PDA(Description.Kind.PDA),
+    SET(Description.Kind.SET);
 
     private final Description.Kind syntax;
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import nerode.core.Description;
 import nerode.core.Message;
 
-/** What a task asks of an answer besides its language. With no {@code kinds}, any kind will do. */
+/** What a task asks of an answer besides its language. With no {@code kinds}, any kind but a set will do: a set may be a copy of the statement. */
 public record Form(List<AnswerKind> kinds, List<Requirement> requirements) {
     public static final Form ANY = new Form(List.of(), List.of());
 
@@ -15,7 +15,9 @@ public record Form(List<AnswerKind> kinds, List<Requirement> requirements) {
     }
 
     public boolean allows(Description.Kind kind) {
-        return kinds.isEmpty() || kinds.stream().anyMatch(allowed -> allowed.syntax() == kind);
+        return kinds.isEmpty()
+                ? kind != Description.Kind.SET
+                : kinds.stream().anyMatch(allowed -> allowed.syntax() == kind);
     }
 
     /** The kinds as one phrase: "a regular expression or a DFA". Only if there are any. */

@@ -3,11 +3,13 @@ package nerode.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nerode.core.Description;
 import nerode.core.Message;
 import nerode.equivalence.FirstWords;
 import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.Language;
 import nerode.exercise.kind.Exercise;
+import nerode.notation.source.ReadOptions;
 import nerode.result.Verdict;
 import nerode.statement.StatementCheck;
 import nerode.task.BudgetShare;
@@ -98,8 +100,21 @@ public final class TaskVerifier {
         }
     }
 
+    /** Grades a model solution as a student's. A set that no student may hand in is only held against the reference. */
+    public static Assessment assess(Task task, Task.Solution solution) {
+        if (solution.isSet() && !task.reading().sets() && task.question() instanceof LanguageQuestion question) {
+            ReadOptions asSet = task.reading().withSets(true).asking(Description.Kind.SET);
+            Task open = Task.withReference(task.id(), question.reference().description(), asSet, task.effort());
+            return new Grader(open).assess(solution.text());
+        }
+        return new Grader(task).assess(solution.text());
+    }
+
     private void gradeSolution(int number, Task.Solution solution) {
-        Assessment assessment = new Grader(task).assess(solution.text());
+        Assessment assessment = assess(task, solution);
+        if (solution.isSet() && !task.reading().sets()) {
+            notes.add(Message.of("verify.solution-note", number, Message.of("set.note.language-only")));
+        }
         Optional<Message> problem = assessment.verdict() == Verdict.CORRECT
                 ? Optional.empty()
                 : assessment.sentences().stream().reduce((first, next) -> Message.of("verify.then", first, next));

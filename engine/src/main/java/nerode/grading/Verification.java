@@ -3,10 +3,13 @@ package nerode.grading;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import nerode.analysis.SetClass;
+import nerode.core.Description;
 import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.core.Position;
 import nerode.equivalence.FirstWords;
+import nerode.task.LanguageQuestion;
 import nerode.task.Task;
 
 /**
@@ -26,6 +29,14 @@ public record Verification(
         FirstWords firstWords) {
     /** One test, its place in the task file and, if it failed, why. */
     public record Check(Message name, Position position, Optional<Message> problem) {}
+
+    /** What the reference was found to be, if it is a set. */
+    public Optional<SetClass> setClass() {
+        return task.question() instanceof LanguageQuestion question
+                        && question.reference().description().kind() == Description.Kind.SET
+                ? Optional.of(SetClass.of(question.reference().language()))
+                : Optional.empty();
+    }
 
     public boolean isSound() {
         return allChecks().stream().allMatch(check -> check.problem().isEmpty());

@@ -77,8 +77,8 @@ public final class DescriptionReader {
     public static Alphabet symbolsUsed(List<String> texts) {
         Set<String> symbols = new TreeSet<>();
         for (String text : texts) {
-            symbols.addAll(
-                    Readings.symbols(ReadOptions.over(Alphabet.of(List.of())), context -> read(null, text, context)));
+            symbols.addAll(Readings.symbols(
+                    ReadOptions.over(Alphabet.of(List.of())).withSets(true), context -> read(null, text, context)));
         }
         return Alphabet.of(List.copyOf(symbols));
     }

@@ -15,6 +15,7 @@ import nerode.notation.transition.MachineWriter;
 import nerode.regular.Automaton;
 import nerode.regular.RegularExpression;
 import nerode.regular.State;
+import nerode.sets.syntax.SetDescription;
 
 /**
  * Writes a description as text that reads back as the same description, up to the numbering of its states and
@@ -57,6 +58,9 @@ public final class TextWriter {
     public static String write(Description description, RegexNotation notation) {
         if (description instanceof RegularExpression regex) {
             return RegexWriter.write(regex, notation);
+        }
+        if (description instanceof SetDescription set) {
+            return set.text();
         }
         if (description instanceof Automaton automaton) {
             return MachineWriter.write(automaton);

@@ -10,6 +10,7 @@ import nerode.notation.grammar.GrammarReader;
 import nerode.notation.outline.Heading;
 import nerode.notation.outline.Outline;
 import nerode.notation.regex.RegexReader;
+import nerode.notation.set.SetReader;
 import nerode.notation.source.Context;
 import nerode.notation.source.Span;
 import nerode.notation.token.Lexer;
@@ -17,7 +18,7 @@ import nerode.notation.token.Tokens;
 import nerode.notation.transition.MachineReader;
 import org.jspecify.annotations.Nullable;
 
-/** Tells from its statements whether a typed text is a regex, a grammar or an automaton, and has it read as that. */
+/** Tells from its statements whether a typed text is a regex, a grammar, an automaton or a set, and has it read as that. */
 final class TypedText {
     private final Tokens text;
     private final Outline outline;
@@ -32,11 +33,49 @@ final class TypedText {
 
     /** @param known the kind, if the text's place in a task settles it */
     static Description read(Span written, @Nullable Kind known, Context context) {
+        if (known != null) {
+            return known == Kind.SET ? SetReader.read(written, context) : readOther(written, known, context);
+        }
+        return context.options().sets() ? readSetOrOther(written, context) : readWithoutSets(written, context);
+    }
+
+    /** A text that is both, such as <code>{a, b}</code>, is a set only where nothing else is asked for. */
+    private static Description readSetOrOther(Span written, Context context) {
+        SetReader.Likeness likeness = SetReader.likeness(written, context);
+        boolean asked = context.options().asked() == Kind.SET;
+        if (likeness == SetReader.Likeness.EVIDENT || (asked && likeness == SetReader.Likeness.POSSIBLE)) {
+            return SetReader.read(written, context);
+        }
+        try {
+            return readOther(written, null, context);
+        } catch (InputException fault) {
+            if (asked || likeness == SetReader.Likeness.POSSIBLE) {
+                return SetReader.read(written, context);
+            }
+            throw fault;
+        }
+    }
+
+    private static Description readWithoutSets(Span written, Context context) {
+        try {
+            return readOther(written, null, context);
+        } catch (InputException fault) {
+            if (written.containsAny("{") && SetReader.likeness(written, context) == SetReader.Likeness.EVIDENT) {
+                throw new InputException(
+                        Message.of("set.not-wanted", fault.reason()),
+                        fault.position().orElse(null));
+            }
+            throw fault;
+        }
+    }
+
+    private static Description readOther(Span written, @Nullable Kind known, Context context) {
         Tokens text = Lexer.read(written, Lexer.Mode.TEXT, context);
         if (text.isEmpty()) {
             throw written.fault(0, "notation.empty");
         }
         Kind asked = known == null ? context.options().asked() : known;
+        asked = asked == Kind.SET ? null : asked;
         boolean plain = !text.contains("\n:=≔>→") && (known == null || known == Kind.REGEX);
         if (plain && (asked == null || asked == Kind.REGEX)) {
             return RegexReader.read(text, context);
@@ -122,6 +161,7 @@ final class TypedText {
             case REGEX -> RegexReader.read(text, context);
             case GRAMMAR -> GrammarReader.read(text, outline, context);
             case AUTOMATON, PDA -> machine().read(kind == Kind.PDA);
+            case SET -> throw new IllegalArgumentException("a set has tokens of its own");
         };
     }
 }

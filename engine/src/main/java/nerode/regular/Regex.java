@@ -36,6 +36,13 @@ public sealed interface Regex {
         }
     }
 
+    /** Whether this is a symbol, or a choice of symbols. */
+    default boolean isOneSymbol() {
+        return this instanceof Union union
+                ? union.alternatives().stream().allMatch(Regex::isOneSymbol)
+                : this instanceof Symbol || this instanceof AnyOf;
+    }
+
     static Regex star(Regex body) {
         return new Repeat(body, 0, Repeat.UNBOUNDED);
     }

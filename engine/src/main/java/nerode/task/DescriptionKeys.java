@@ -28,7 +28,7 @@ import nerode.task.yaml.Fields;
 /** Reads the values of a task file that give a language or a word. All of one task share a budget. */
 public final class DescriptionKeys {
     /** The keys that hold a description's text, or name the file that does. */
-    public static final List<String> TEXT_KEYS = List.of("regex", "automaton", "grammar", "pda", "file");
+    public static final List<String> TEXT_KEYS = List.of("regex", "automaton", "grammar", "pda", "set", "file");
 
     public static final List<String> KEYS = Stream.of(TEXT_KEYS, List.of("words"), OperationKeys.KEYS)
             .flatMap(List::stream)
@@ -72,7 +72,7 @@ public final class DescriptionKeys {
     /** A bare text is a solution too, since a student's kind is told from its content. */
     public Task.Solution solution(Field field) {
         Field value = field.isScalar() ? field : field.fields(TEXT_KEYS).exactlyOne(TEXT_KEYS);
-        return new Task.Solution(text(value), value.position());
+        return new Task.Solution(text(value), value.position(), value.key().equals("set"));
     }
 
     public Word word(Field field) {
@@ -99,7 +99,7 @@ public final class DescriptionKeys {
         try {
             readings = kind.isPresent()
                     ? DescriptionReader.readAs(kind.get(), text, options)
-                    : DescriptionReader.read(text, options);
+                    : DescriptionReader.read(text, options.withSets(true));
         } catch (InputException e) {
             throw kind.isPresent() ? field.locate(e) : inFile(field, e);
         }
@@ -112,6 +112,9 @@ public final class DescriptionKeys {
     public String text(Field field) {
         if (field.key().equals("file")) {
             return fileText(field);
+        }
+        if (field.key().equals("set")) {
+            return field.asWritten();
         }
         boolean hasLines = !field.key().equals("regex");
         if (hasLines && !field.isScalar()) {

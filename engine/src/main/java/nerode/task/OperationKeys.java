@@ -13,6 +13,7 @@ import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.equivalence.language.GeneralLanguage;
 import nerode.equivalence.language.Language;
+import nerode.equivalence.language.SetLanguage;
 import nerode.task.yaml.Field;
 import nerode.task.yaml.Fields;
 import org.yaml.snakeyaml.nodes.Node;
@@ -72,6 +73,9 @@ public final class OperationKeys {
                 KEYS.contains(value.key()) ? apply(value) : Language.of(descriptions.description(value), budget);
         if (language instanceof GeneralLanguage) {
             throw value.fault("construction.not-context-free");
+        }
+        if (language instanceof SetLanguage) {
+            throw value.fault("set.no-grammar");
         }
         open.remove(field.node());
         done.put(field.node(), language);

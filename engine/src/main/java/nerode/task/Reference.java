@@ -27,9 +27,10 @@ public record Reference(Description description, Language language, List<Message
     public static Optional<Reading> intended(String text, List<Reading> all, Budget budget) {
         List<Reading> readings = Reading.usualOf(all);
         Reading last = readings.get(readings.size() - 1);
-        if (readings.size() == 1
-                || text.strip().endsWith(".")
-                || writesUnionAsBar(text, last.description().alphabet())) {
+        boolean showsNotation = last.description().kind() != Description.Kind.SET
+                && (text.strip().endsWith(".")
+                        || writesUnionAsBar(text, last.description().alphabet()));
+        if (readings.size() == 1 || showsNotation) {
             return Optional.of(last);
         }
         Comparison comparison = Equivalence.compare(
@@ -42,6 +43,7 @@ public record Reference(Description description, Language language, List<Message
     /** The readings of an answer, the likeliest first. Whoever writes {@code |} rather means POSIX notation. */
     public static List<Reading> likeliestFirst(String text, List<Reading> readings) {
         if (readings.size() == 1
+                || readings.get(0).description().kind() == Description.Kind.SET
                 || !writesUnionAsBar(text, readings.get(0).description().alphabet())) {
             return readings;
         }

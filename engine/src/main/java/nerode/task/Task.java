@@ -34,7 +34,7 @@ public record Task(
         Variant variant) {
 
     /** A model solution, not yet read, and its place in the task file. */
-    public record Solution(String text, Position position) {}
+    public record Solution(String text, Position position, boolean isSet) {}
 
     /** For comparing two descriptions without a task file. */
     public static Task withReference(String id, Description reference, ReadOptions reading, int effort) {

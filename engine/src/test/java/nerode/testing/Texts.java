@@ -12,6 +12,7 @@ import nerode.notation.DescriptionReader;
 import nerode.notation.WordReader;
 import nerode.notation.source.ReadOptions;
 import nerode.notation.source.RegexNotation;
+import nerode.sets.syntax.SetDescription;
 import nerode.task.Task;
 
 /** Descriptions and tasks from short texts. A semicolon stands for a line break. */
@@ -23,6 +24,13 @@ public final class Texts {
     public static Description read(String alphabet, String text) {
         ReadOptions options = ReadOptions.over(Alphabet.ofCharacters(alphabet)).with(RegexNotation.POSIX);
         return DescriptionReader.read(lines(text), options).get(0).description();
+    }
+
+    public static SetDescription set(String alphabet, String text) {
+        ReadOptions options = ReadOptions.over(Alphabet.ofCharacters(alphabet));
+        return (SetDescription) DescriptionReader.readAs(Description.Kind.SET, text, options)
+                .get(0)
+                .description();
     }
 
     public static Grammar grammar(String alphabet, String text) {

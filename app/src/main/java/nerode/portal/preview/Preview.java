@@ -17,6 +17,8 @@ import nerode.core.Keywords;
 import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.core.Word;
+import nerode.equivalence.FirstWords;
+import nerode.equivalence.language.Language;
 import nerode.notation.DescriptionReader;
 import nerode.notation.TextWriter;
 import nerode.notation.WordReader;
@@ -27,6 +29,8 @@ import nerode.notation.source.RegexNotation;
 import nerode.portal.guard.Refusal;
 import nerode.regular.Automaton;
 import nerode.regular.RegularExpression;
+import nerode.sets.syntax.SetDescription;
+import nerode.task.BudgetShare;
 import nerode.task.Reference;
 
 /** Reads an answer without judging it, and describes it as JSON values for the task page's script. */
@@ -35,6 +39,7 @@ public final class Preview {
     static final long STEPS = Budget.STANDARD / 10;
 
     private static final int MOST_RULE_SYMBOLS = 3000;
+    private static final int WORDS_SHOWN = 12;
 
     private final ReadOptions options;
     private final Lang lang;
@@ -123,6 +128,7 @@ public final class Preview {
             case REGEX -> "regex";
             case GRAMMAR -> "rules";
             case AUTOMATON, PDA -> "machine";
+            case SET -> "words";
         };
     }
 
@@ -139,6 +145,12 @@ public final class Preview {
         }
         if (answer instanceof GeneralGrammar grammar) {
             return rules(grammar.symbols(), grammar.rules());
+        }
+        if (answer instanceof SetDescription) {
+            FirstWords first =
+                    FirstWords.of(Language.of(answer, budget), WORDS_SHOWN, budget.part(BudgetShare.TASK_CHECK));
+            return Optional.of(
+                    first.inside().stream().map(answer.alphabet()::show).toList());
         }
         return MachinePicture.of(answer, budget);
     }
@@ -187,7 +199,7 @@ public final class Preview {
                     grammar.rules().size(),
                     grammar.symbols().name(~grammar.start()));
         }
-        return Message.of("portal.preview.regex");
+        return Message.of(answer instanceof SetDescription ? "portal.preview.set" : "portal.preview.regex");
     }
 
     private Map<String, Object> fault(InputException fault) {

@@ -95,6 +95,11 @@ record TaskView(Task task, @Nullable Standing standing, boolean scheduled) {
         } else if (allows(Description.Kind.GRAMMAR)) {
             signs.add("|");
         }
+        if (allows(Description.Kind.SET)) {
+            Stream.of("{", "}", "|", "^", "≤", "≥", "≠", "∈", "∪")
+                    .filter(sign -> !signs.contains(sign))
+                    .forEach(signs::add);
+        }
         if (allows(Description.Kind.GRAMMAR) || allows(Description.Kind.PDA)) {
             signs.add("→");
         }
@@ -107,7 +112,9 @@ record TaskView(Task task, @Nullable Standing standing, boolean scheduled) {
 
     /** The height of the answer box. */
     int rows() {
-        return form().kinds().equals(List.of(AnswerKind.REGEX)) ? 3 : 10;
+        boolean oneLine = !form().kinds().isEmpty()
+                && List.of(AnswerKind.REGEX, AnswerKind.SET).containsAll(form().kinds());
+        return oneLine ? 3 : 10;
     }
 
     /** The diagram of an automaton that the task gives, as SVG. */

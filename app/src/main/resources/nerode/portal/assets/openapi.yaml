@@ -244,7 +244,7 @@ components:
         answer:
           description: The kinds of answer allowed; empty if any is.
           type: array
-          items: { enum: [regex, dfa, nfa, grammar, pda] }
+          items: { enum: [regex, dfa, nfa, grammar, pda, set] }
         require: { $ref: "#/components/schemas/Strings" }
         max_states: { type: integer }
         max_rules: { type: integer }

@@ -1,4 +1,4 @@
-// How a regex or a grammar was read.
+// How a regex, a grammar or a set was read.
 import { make, text } from "./page.js";
 
 /** @typedef {{type: string, text?: string, leaf?: number, parts?: RegexNode[]}} RegexNode */
@@ -39,4 +39,9 @@ export function drawGrammar(rules) {
     make("span", "alternatives", ...rule.alternatives.flatMap((form) => [make("span", "bar", "|"), drawForm(form)]).slice(1)),
   ]);
   return make("div", "grammar", ...rows);
+}
+
+/** @param {string[]} words */
+export function drawWords(words) {
+  return make("span", "alternatives", ...words.map((word) => make("span", "symbol", word)));
 }

@@ -4,7 +4,7 @@ import { Drawing } from "./drawing.js";
 import { Editor } from "./editor.js";
 import { emptyMachine } from "./machine.js";
 import { byId, DRAFTS, make, messageOf, post, Refused, text } from "./page.js";
-import { drawGrammar, drawRegex } from "./picture.js";
+import { drawGrammar, drawRegex, drawWords } from "./picture.js";
 import { Stepper } from "./stepper.js";
 
 /**
@@ -15,6 +15,7 @@ import { Stepper } from "./stepper.js";
  * @property {import("./machine.js").Machine} [machine]
  * @property {import("./picture.js").RegexNode} [regex]
  * @property {import("./picture.js").Rule[]} [rules]
+ * @property {string[]} [words]
  * @property {string} [text] of an uploaded file
  */
 /** @typedef {{text: string, drawn: import("./drawing.js").Version}} Draft */
@@ -106,7 +107,7 @@ function show(read) {
   const empty = box.text.trim() === "";
   editorPanel.hidden = !(read.machine ?? (empty && draws !== ""));
   picture.hidden = !editorPanel.hidden;
-  picture.replaceChildren(...(read.regex ? [drawRegex(read.regex)] : []), ...(read.rules ? [drawGrammar(read.rules)] : []));
+  picture.replaceChildren(...(read.regex ? [drawRegex(read.regex)] : []), ...(read.rules ? [drawGrammar(read.rules)] : []), ...(read.words ? [drawWords(read.words)] : []));
   if (read.machine ?? empty) {
     drawing.follow(read.machine ?? blank(), box.text, editor.width);
   }

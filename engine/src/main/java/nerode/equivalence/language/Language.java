@@ -18,9 +18,10 @@ import nerode.core.Word;
 import nerode.regular.Automaton;
 import nerode.regular.Nfa;
 import nerode.regular.RegularExpression;
+import nerode.sets.syntax.SetDescription;
 
 /** A set of words, in the form that is best to compute with. Immutable, so threads may share one. */
-public sealed interface Language permits RegularLanguage, ContextFreeLanguage, GeneralLanguage {
+public sealed interface Language permits RegularLanguage, ContextFreeLanguage, GeneralLanguage, SetLanguage {
     /** The share of a budget, as a divisor, for turning a grammar into an NFA. */
     int FOR_NFA = 2;
 
@@ -32,6 +33,9 @@ public sealed interface Language permits RegularLanguage, ContextFreeLanguage, G
         }
         if (description instanceof Automaton automaton) {
             return new RegularLanguage(alphabet, Nfa.of(automaton, budget));
+        }
+        if (description instanceof SetDescription set) {
+            return SetLanguage.of(set, budget);
         }
         if (description instanceof GeneralGrammar general) {
             return new GeneralLanguage(general);
@@ -59,7 +63,7 @@ public sealed interface Language permits RegularLanguage, ContextFreeLanguage, G
 
     Slices slices(FiniteLanguages sets, Budget budget);
 
-    /** A reduced context-free grammar for the language, unless it is given by a general grammar. */
+    /** A reduced context-free grammar for the language, unless it is given by a general grammar or a set that has none. */
     Optional<Grammar> toGrammar(Budget budget);
 
     /** Offers the words up to a length, shortest first, until the visitor returns false. */

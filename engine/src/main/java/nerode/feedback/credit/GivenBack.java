@@ -19,6 +19,7 @@ import nerode.regular.Nfa;
 import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
 import nerode.regular.State;
+import nerode.sets.syntax.SetDescription;
 import nerode.task.BudgetShare;
 import nerode.task.Question;
 import nerode.task.Task;
@@ -54,6 +55,9 @@ public final class GivenBack {
         Description ordered = Canonical.of(written, budget).description();
         if (ordered instanceof Automaton automaton) {
             return List.of(marks(automaton.states()), automaton.edges());
+        }
+        if (ordered instanceof SetDescription set) {
+            return set.clauses();
         }
         if (ordered instanceof Pda pda) {
             return List.of(marks(pda.states()), pda.moves(), pda.initialStack(), pda.acceptance());

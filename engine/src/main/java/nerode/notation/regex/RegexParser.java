@@ -49,6 +49,11 @@ public final class RegexParser {
                 new RegexParser(text, true, Definitions.NONE, context).parse().regex());
     }
 
+    /** A regex within another notation, which has no label and no definitions. */
+    public static Regex ofPart(Tokens text, Context context) {
+        return new RegexParser(text, false, Definitions.NONE, context).parse().regex();
+    }
+
     Definitions.Value parse() {
         for (int i = 0; i < text.size(); ) {
             int end = definitions.useEnd(text, i);

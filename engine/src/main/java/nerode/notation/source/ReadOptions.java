@@ -10,11 +10,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param acceptance serves pushdown automata that do not say how they accept
  * @param asked the formalism that the task asks for, which a text in two minds is read as and a fault speaks of
+ * @param sets whether a text may be in set notation
  */
 public record ReadOptions(
-        Alphabet alphabet, RegexNotation notation, Pda.Acceptance acceptance, Description.@Nullable Kind asked) {
+        Alphabet alphabet,
+        RegexNotation notation,
+        Pda.Acceptance acceptance,
+        Description.@Nullable Kind asked,
+        boolean sets) {
     public ReadOptions(Alphabet alphabet, RegexNotation notation, Pda.Acceptance acceptance) {
-        this(alphabet, notation, acceptance, null);
+        this(alphabet, notation, acceptance, null, false);
     }
 
     public static ReadOptions over(Alphabet alphabet) {
@@ -22,10 +27,14 @@ public record ReadOptions(
     }
 
     public ReadOptions with(RegexNotation other) {
-        return new ReadOptions(alphabet, other, acceptance, asked);
+        return new ReadOptions(alphabet, other, acceptance, asked, sets);
     }
 
     public ReadOptions asking(Description.@Nullable Kind kind) {
-        return new ReadOptions(alphabet, notation, acceptance, kind);
+        return new ReadOptions(alphabet, notation, acceptance, kind, sets);
+    }
+
+    public ReadOptions withSets(boolean allowed) {
+        return new ReadOptions(alphabet, notation, acceptance, asked, allowed);
     }
 }

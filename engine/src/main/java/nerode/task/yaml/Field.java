@@ -100,6 +100,24 @@ public record Field(String key, Node node, String source) {
         return Integer.parseInt(digits);
     }
 
+    /**
+     * A text that may stand unquoted in braces, where YAML would see a mapping, and may have a {@code #}. It is refused if
+     * YAML may have taken some of it for a comment.
+     */
+    public String asWritten() {
+        boolean braces = node instanceof MappingNode mapping && mapping.getFlowStyle() == DumperOptions.FlowStyle.FLOW;
+        if (!braces && isQuoted()) {
+            return text();
+        }
+        String written = source.substring(
+                source.offsetByCodePoints(0, node.getStartMark().getIndex()),
+                source.offsetByCodePoints(0, node.getEndMark().getIndex()));
+        if (braces ? written.lines().count() > 1 && written.matches("(?s).*\\s#.*") : isCutByComment()) {
+            throw fault("task.unquoted-set", key);
+        }
+        return braces ? written : text();
+    }
+
     /** Whether YAML joins this value's lines into one, which it does unless they follow a {@code |}. */
     public boolean isFolded() {
         if (node instanceof FilledScalar filled && filled.parts().stream().anyMatch(Field::isFolded)) {
@@ -126,7 +144,11 @@ public record Field(String key, Node node, String source) {
     /** Moves a fault from its place in this value's text to its place in the file. */
     public InputException locate(InputException fault) {
         Position place = position();
-        if (fault.position().isPresent() && node instanceof ScalarNode scalar) {
+        if (fault.position().isPresent() && node instanceof MappingNode) {
+            Position inner = fault.position().get();
+            place = new Position(
+                    place.line() + inner.line() - 1, inner.column() + (inner.line() == 1 ? place.column() - 1 : 0));
+        } else if (fault.position().isPresent() && node instanceof ScalarNode scalar) {
             Position inner = fault.position().get();
             String typed = scalar.getValue();
             if (scalar instanceof FilledScalar filled) {

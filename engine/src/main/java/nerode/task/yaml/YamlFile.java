@@ -1,6 +1,11 @@
 package nerode.task.yaml;
 
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.core.Position;
@@ -20,6 +25,8 @@ public final class YamlFile {
     private static final int MOST_ALIASES = 50;
     private static final int DEEPEST = 50;
 
+    private static final Pattern UNQUOTED_SET = Pattern.compile("\\bset: ++(?![|>'])");
+
     private YamlFile() {}
 
     public static Field parse(String typed) {
@@ -35,7 +42,9 @@ public final class YamlFile {
                     .getSingleNode();
         } catch (MarkedYAMLException e) {
             Mark mark = e.getProblemMark();
-            throw new InputException(Message.of("task.yaml", e.getProblem()), mark == null ? null : position(mark));
+            throw unquotedSet(text, e)
+                    .orElseGet(() -> new InputException(
+                            Message.of("task.yaml", e.getProblem()), mark == null ? null : position(mark)));
         } catch (ReaderException e) {
             throw new InputException(
                     Message.of("task.yaml-character", String.format(Locale.ROOT, "U+%04X", e.getCodePoint())),
@@ -47,6 +56,19 @@ public final class YamlFile {
             throw new InputException(Message.of("task.empty"), new Position(1, 1));
         }
         return new Field("", root, text);
+    }
+
+    /** YAML's own words for the braces, bars and hashes of a set would not help. */
+    private static Optional<InputException> unquotedSet(String text, MarkedYAMLException fault) {
+        return Stream.of(fault.getContextMark(), fault.getProblemMark())
+                .filter(Objects::nonNull)
+                .flatMap(mark -> {
+                    Matcher set = UNQUOTED_SET.matcher(
+                            text.lines().skip(mark.getLine()).findFirst().orElse(""));
+                    return set.find() ? Stream.of(new Position(mark.getLine() + 1, set.end() + 1)) : Stream.empty();
+                })
+                .findFirst()
+                .map(place -> new InputException(Message.of("task.unquoted-set", "set"), place));
     }
 
     static Position position(Mark mark) {
