@@ -127,9 +127,10 @@ final class TypedText {
         return machine().isPossible() ? Kind.AUTOMATON : Kind.REGEX;
     }
 
-    /** Whether several statements are a regex and the definitions that it uses. */
+    /** Whether the statements are a regex behind a label, or with the definitions that it uses. */
     private boolean hasRegularDefinitions() {
-        if (outline.entries().size() < 2 || context.isOpen() || text.isFree(text.size() - 1, ";.")) {
+        boolean labelled = context.options().asked() == Kind.REGEX && text.contains("*+");
+        if ((outline.entries().size() < 2 && !labelled) || context.isOpen() || text.isFree(text.size() - 1, ";.")) {
             return false;
         }
         try {

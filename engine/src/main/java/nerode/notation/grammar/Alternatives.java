@@ -17,6 +17,7 @@ final class Alternatives {
     private final List<Alternative> all = new ArrayList<>();
     private boolean spellsEmptyWord;
     private boolean spacedBars;
+    private boolean doubledBars;
     private boolean framed;
     private long leftTokens;
 
@@ -28,6 +29,7 @@ final class Alternatives {
             for (Tokens line : rule.lines()) {
                 framed &= line.is(0, '|') || line.is(line.size() - 1, '|');
                 for (int i = 0; i < line.size(); i++) {
+                    doubledBars |= line.is(i, '|') && line.is(i - 1, '|') && line.isGlued(i);
                     spellsEmptyWord |= line.is(i, Token.Kind.EMPTY_WORD);
                     spacedBars |= line.is(i, '|') && line.isSpaced(i) && line.isSpaced(i + 1);
                 }
@@ -59,8 +61,8 @@ final class Alternatives {
         if ((i == 0 && row > 0) || (goesOn && (last > 0 || !lines.get(row + 1).is(0, '|')))) {
             return false;
         }
-        boolean betweenBars = i > 0 && i < last;
-        boolean mayLayOut = goesOn || betweenBars || (last > 0 && (framed || lines.size() > 1));
+        boolean doubleBar = i > 0 && i < last && doubledBars;
+        boolean mayLayOut = goesOn || doubleBar || (last > 0 && (i == 0 || i == last) && (framed || lines.size() > 1));
         return !(mayLayOut && isLayout());
     }
 
@@ -83,21 +85,34 @@ final class Alternatives {
         List<Tokens> pieces = new ArrayList<>();
         int from = 0;
         for (int i = 0; i < line.size(); i = ebnf.isOperator(line, i) ? line.skip(i) : i + 1) {
-            if (separates(line, i)) {
+            int end = i < from ? i : separatorEnd(line, i);
+            if (end > i) {
                 Limits.add(pieces, line.slice(from, i), line.place(i));
-                from = i + 1;
+                from = end;
             }
         }
         pieces.add(line.from(from));
         return pieces;
     }
 
-    private boolean separates(Tokens line, int i) {
-        if (line.isFree(i, "/∪")) {
-            context.note("notation.note.read-as-union", line.at(i).text());
-            return true;
+    /** The index behind the bar here, or behind what stands for one; or the same index. */
+    private int separatorEnd(Tokens line, int i) {
+        boolean word = line.isFree(i, "o")
+                && line.isSpaced(i)
+                && List.of("or", "oder", "ou").contains(line.word(i));
+        boolean sign = line.isFree(i, "/∪")
+                || (line.is(i, ',') && !line.isOpen() && !line.isSymbol(i) && !ebnf.isOperator(line, i));
+        if (word || sign) {
+            int end = word ? line.wordEnd(i) : i + 1;
+            context.note("notation.note.read-as-union", line.slice(i, end).name());
+            return end;
         }
-        boolean symbol = line.is(i, '|') && line.isSymbol(i) && spacedBars && line.isGlued(i) && line.isGlued(i + 1);
-        return line.is(i, '|') && !(symbol && context.doubt("notation.note.operator-as-symbol", '|'));
+        return line.is(i, '|') && !isSymbolBar(line, i) ? i + 1 : i;
+    }
+
+    /** Where a bar is a symbol, its author may set the bars between alternatives off by spaces. */
+    private boolean isSymbolBar(Tokens line, int i) {
+        boolean tight = line.isSymbol(i) && spacedBars && line.isGlued(i) && line.isGlued(i + 1);
+        return tight && context.doubt("notation.note.operator-as-symbol", '|');
     }
 }

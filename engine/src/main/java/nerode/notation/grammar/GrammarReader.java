@@ -156,10 +156,10 @@ public final class GrammarReader {
             }
         }
         int other = otherStart();
-        // A first left side that no other rule uses can only be the start.
-        if (other > 0
-                && grammar.isUsed(0)
-                && context.doubt("notation.note.start-not-first", names.get(other), names.get(0))) {
+        // A first left side that no other rule uses can only be the start. So can a later S that none uses.
+        boolean evident = other > 0 && rank(0) < 0 && rank(other) >= 0 && !grammar.isUsed(other);
+        if (other > 0 && grammar.isUsed(0) && (evident || context.doubt("start"))) {
+            context.note("notation.note.start-not-first", names.get(other), names.get(0));
             return other;
         }
         if (other > 0 && !grammar.isUsed(other)) {

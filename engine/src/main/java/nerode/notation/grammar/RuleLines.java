@@ -218,7 +218,8 @@ final class RuleLines {
 
     /** {@code (Term)} is no remark where Term has rules. */
     private Tokens withoutRemark(Tokens line) {
-        int remark = context.isOpen() ? line.size() : Decorations.remarkStart(line);
+        int remark =
+                context.isOpen() ? line.size() : Math.min(Decorations.remarkStart(line), Decorations.numberStart(line));
         return remark < line.size()
                         && line.is(remark + 1, Token.Kind.LETTER)
                         && firstWords.contains(line.word(remark + 1))

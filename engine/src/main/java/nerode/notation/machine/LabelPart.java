@@ -53,23 +53,18 @@ public enum LabelPart implements Slot {
             case POP, TOP, PUSH, PUSHED -> addStackEnds(tokens, from, ends);
             case NEXT_MOVE -> addSeparatorEnds(tokens, from, ends);
             case LABEL -> {
-                MOVES.addEnds(tokens, from, NEXT_MOVE, ends);
                 addReadEnds(tokens, from, ends);
+                MOVES.addEnds(tokens, from, NEXT_MOVE, ends);
                 TRIPLES.addEnds(tokens, from, NEXT_MOVE, ends);
             }
         }
     }
 
     private static void addReadEnds(Tokens tokens, int from, IntList ends) {
+        int depth = 0;
         for (int i = from; i < tokens.size(); ) {
-            // Without a task, only a space tells a label from the state behind it.
-            boolean apart = tokens.isOpen()
-                    && i > from
-                    && tokens.isSpaced(i)
-                    && !tokens.isSymbol(i)
-                    && !tokens.isAny(i, BETWEEN_WORDS)
-                    && !tokens.isAny(i - 1, BETWEEN_WORDS);
-            int next = apart ? i : itemEnd(tokens, i);
+            depth += tokens.isFree(i, "([{") ? 1 : tokens.isFree(i, ")]}") ? -1 : 0;
+            int next = depth < 0 || (i > from && isApart(tokens, i)) ? i : itemEnd(tokens, i);
             if (next == i) {
                 return;
             }
@@ -78,6 +73,12 @@ public enum LabelPart implements Slot {
             }
             i = i == from && !tokens.mayBeSymbol(i) && tokens.isAny(i, BETWEEN_WORDS) ? tokens.size() : next;
         }
+    }
+
+    /** Without a task, only a space tells a label from the state behind it. */
+    private static boolean isApart(Tokens tokens, int i) {
+        boolean listed = tokens.isAny(i, BETWEEN_WORDS) || tokens.isAny(i - 1, BETWEEN_WORDS);
+        return tokens.isOpen() && tokens.isSpaced(i) && !tokens.isSymbol(i) && !listed;
     }
 
     private static int itemEnd(Tokens tokens, int i) {

@@ -66,7 +66,9 @@ public final class Labels {
         for (Arrow move : moves) {
             Word pop = stack.word(move.label().pop());
             Word push = stack.word(move.label().push());
-            for (Word read : EdgeWords.of(move.label().read(), context)) {
+            Tokens label = move.label().read();
+            // In a table a dash means no move, but within a move it can only mean no symbol.
+            for (Word read : EdgeWords.of(label.size() == 1 && label.isFree(0, "-") ? label.upTo(0) : label, context)) {
                 machine.move(
                         new Pda.Move(move.from(), read, pop, move.to(), push),
                         move.label().read().place(0));

@@ -3,6 +3,7 @@ package nerode.notation.machine;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import nerode.contextfree.Pda;
 import nerode.core.Alphabet;
 import nerode.core.Message;
@@ -47,22 +48,41 @@ public final class StackHabits {
                 .min(Comparator.comparing((Word word) -> !isUsual(word)).thenComparing(Word::length))
                 .orElse(Word.EMPTY);
         String shown = Message.excerpt(symbols.spell(bottom));
-        if (bottom.isEmpty() || (stated != null && (start.isEmpty() || !isUsual(bottom)))) {
-            noteNeverThere(shown);
-            return start;
-        }
-        if (unplaced.stream().filter(symbol -> isUsual(Word.of(symbol))).count() > 1
-                || start.stream().anyMatch(popped::get)) {
-            context.object(whole.fault(0, "notation.note.never-on-stack", shown));
-        }
         boolean needed = moves.stream().noneMatch(move -> move.pop().isEmpty());
-        boolean likely = stated == null && (needed || isUsual(bottom));
-        if (context.doubt("bottom") != likely) {
-            context.note("notation.note.bottom-assumed", shown);
-            return bottom;
+        if (!bottom.isEmpty() && (stated == null ? needed || mayBeBottom(bottom) : isRespelled(stated, bottom))) {
+            boolean likely = stated == null && (needed || isUsual(bottom));
+            if (context.doubt("bottom") != likely) {
+                context.note("notation.note.bottom-assumed", shown);
+                objectToSecond(bottom, whole);
+                return bottom;
+            }
         }
         noteNeverThere(shown);
         return start;
+    }
+
+    /** A symbol that stands for one of the input is rather never pushed by mistake. */
+    private boolean mayBeBottom(Word bottom) {
+        String name = symbols.symbol(bottom.at(0));
+        return isUsual(bottom)
+                || !(context.alphabet().contains(name) || context.alphabet().contains(name.toLowerCase(Locale.ROOT)));
+    }
+
+    /** As with {@code stack: Z0} and moves that pop only Z. */
+    private boolean isRespelled(Word stated, Word bottom) {
+        boolean unused = stated.length() == 1 && !popped.get(stated.at(0));
+        return unused
+                && isUsual(stated)
+                && isUsual(bottom)
+                && symbols.symbol(stated.at(0)).regionMatches(true, 0, symbols.symbol(bottom.at(0)), 0, 1);
+    }
+
+    private void objectToSecond(Word bottom, Span whole) {
+        unplaced.stream()
+                .filter(symbol -> symbol != bottom.at(0) && isUsual(Word.of(symbol)))
+                .findFirst()
+                .ifPresent(symbol ->
+                        context.object(whole.fault(0, "notation.note.never-on-stack", symbols.symbol(symbol))));
     }
 
     private void noteNeverThere(String symbol) {

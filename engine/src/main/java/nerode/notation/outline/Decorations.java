@@ -13,6 +13,10 @@ public final class Decorations {
                     + " homework part name die der mein meine sei aufgabe übung blatt ejercicio problema pregunta"
                     + " exercice exercício questão")
             .split(" "));
+    /** Brackets that open with one of these add to the answer, and hold no mere remark. */
+    private static final Set<String> ADDITIONS =
+            Set.of("and", "also", "plus", "except", "und", "oder", "auch", "außer", "aussi", "también", "também");
+
     private static final Set<String> ROMAN = Set.of("ii", "iii", "iv", "vi", "vii", "viii", "ix");
     private static final int LONGEST_NUMBER = 3;
     private static final int SHORTEST_WORD = 3;
@@ -26,7 +30,11 @@ public final class Decorations {
             return line.isSpaced(from + 1) && line.arrowEnd(from) < 0 ? from + 1 : from;
         }
         boolean bracketed = line.isAny(from, "([");
-        int end = counterEnd(line, bracketed ? from + 1 : from);
+        int number = line.digitsEnd(from);
+        // As in "1(a)".
+        boolean lettered =
+                number > from && line.is(number, '(') && line.isGlued(number) && line.is(number + 1, Token.Kind.LETTER);
+        int end = counterEnd(line, lettered ? number + 1 : bracketed ? from + 1 : from);
         int behind = line.is(end, '.') && line.is(end + 1, ')') ? end + 2 : end + 1;
         boolean closed = line.isGlued(end) && line.isAny(behind - 1, bracketed ? ")]" : ".)");
         boolean apart = !line.isGlued(behind)
@@ -47,12 +55,17 @@ public final class Decorations {
                 && line.digitsEnd(number + 1) > number + 1) {
             number = line.digitsEnd(number + 1);
         }
-        int end = number == start || line.isGlued(number) ? line.wordEnd(number) : number;
-        String letters = line.slice(number, end).name();
-        boolean counts = letters.length() == 1
+        boolean dotted =
+                number > start && line.is(number, '.') && line.isGlued(number + 1) && line.isAny(number + 2, ".)");
+        int letter = dotted ? number + 1 : number;
+        int end = letter == start || line.isGlued(letter) ? line.wordEnd(letter) : letter;
+        return end > start && isCounter(line.slice(letter, end).name()) ? end : -1;
+    }
+
+    private static boolean isCounter(String letters) {
+        return letters.length() == 1
                 ? Character.isLowerCase(letters.charAt(0))
                 : letters.isEmpty() || ROMAN.contains(letters);
-        return end > start && counts ? end : -1;
     }
 
     /** Without an item's label that the alphabet cannot spell. */
@@ -111,8 +124,10 @@ public final class Decorations {
         }
         Tokens word = line.slice(open + 1, line.wordEnd(open + 1));
         String text = word.name();
-        boolean prose =
-                text.length() >= SHORTEST_WORD && Character.isLowerCase(text.charAt(1)) && !Words.namesEmpty(text);
+        boolean prose = text.length() >= SHORTEST_WORD
+                && Character.isLowerCase(text.charAt(1))
+                && !Words.namesEmpty(text)
+                && !ADDITIONS.contains(text);
         boolean number = !word.isEmpty()
                 && word.digitsEnd(0) == word.size()
                 && line.isAny(open + word.size() + 1, ")]")
@@ -129,6 +144,19 @@ public final class Decorations {
             }
         }
         return line.size();
+    }
+
+    /** The index at which a number such as {@code (2)} or {@code (b)} starts that ends the line, or the line's size. */
+    public static int numberStart(Tokens line) {
+        int open = line.size() - 2;
+        while (open > 0 && line.is(open, Token.Kind.DIGIT) && line.size() - open <= LONGEST_NUMBER) {
+            open--;
+        }
+        open -= open == line.size() - 2 && isCounter(line.at(open).text()) ? 1 : 0;
+        boolean brackets =
+                line.is(open, '(') && line.is(line.size() - 1, ')') && open < line.size() - 2 && !line.isSymbol(open);
+        boolean apart = open > 0 && line.isSpaced(open) && !line.isAny(open - 1, "|+∪=:>→·.");
+        return brackets && apart ? open : line.size();
     }
 
     /** Passes over a remark. One such as "for all states" or "not accepting" may be part of the answer. */

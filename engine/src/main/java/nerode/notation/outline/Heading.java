@@ -18,6 +18,8 @@ public record Heading(Key key, Tokens name, Tokens value, Tokens whole) {
         ACCEPT,
         START_AND_ACCEPT,
         STATES,
+        /** Some states that do not accept. */
+        OTHER_STATES,
         ALPHABET,
         STACK,
         STACK_SYMBOLS,
@@ -38,7 +40,7 @@ public record Heading(Key key, Tokens name, Tokens value, Tokens whole) {
     }
 
     /** What a phrase of these meanings heads, or null. */
-    static @Nullable Key keyOf(Set<Meaning> phrase) {
+    public static @Nullable Key keyOf(Set<Meaning> phrase) {
         Set<Meaning> rest = EnumSet.noneOf(Meaning.class);
         rest.addAll(phrase);
         boolean state = rest.remove(Meaning.STATE);
@@ -54,11 +56,11 @@ public record Heading(Key key, Tokens name, Tokens value, Tokens whole) {
         return switch (rest.toString()) {
             case "[START]", "[START, NONTERMINAL]" -> Key.START;
             case "[ACCEPT]" -> machine ? Key.ACCEPTANCE : Key.ACCEPT;
-            case "[START, ACCEPT]" -> Key.START_AND_ACCEPT;
+            case "[START, ACCEPT]", "[START, ACCEPT, BOTH]" -> Key.START_AND_ACCEPT;
             case "[TERMINAL]" -> state ? Key.ACCEPT : Key.ALPHABET;
             case "[INPUT]" -> state ? null : Key.ALPHABET;
             case "[NONTERMINAL]", "[TERMINAL, NOT]" -> Key.NONTERMINALS;
-            case "[ACCEPT, NOT]" -> Key.STATES;
+            case "[ACCEPT, NOT]", "[REJECT]" -> Key.OTHER_STATES;
             case "[BY]", "[ACCEPT, BY]" -> state ? null : Key.ACCEPTANCE;
             case "[BODY]" -> Key.BODY;
             default -> null;

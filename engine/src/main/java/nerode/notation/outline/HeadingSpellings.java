@@ -51,7 +51,7 @@ enum HeadingSpellings implements Slot {
             LONE_KEY '.'? END
             SUBJECT DASH LONE_KEY STOP
             SUBJECT VERB KEY STOP
-            SUBJECT ':' KEY STOP
+            SUBJECT ':=' KEY STOP
             LETTER VERB ':'?
             PLAIN_KEY
             """);
@@ -147,7 +147,7 @@ enum HeadingSpellings implements Slot {
         Tokens value = tokens.from(end);
         boolean named = value.isSpaced(0)
                 && (value.wordEnd(0) > 0 || value.isAny(0, "{($#⊥") || value.is(0, Token.Kind.QUOTATION));
-        boolean plain = key != Heading.Key.ALPHABET || value.is(0, '{');
+        boolean plain = key != Heading.Key.OTHER_STATES && (key != Heading.Key.ALPHABET || value.is(0, '{'));
         return !key.introduces() && named && plain && !isEdgeOrRow(key, value);
     }
 

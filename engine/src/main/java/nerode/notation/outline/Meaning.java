@@ -18,6 +18,7 @@ public enum Meaning {
             "accept accepting accepted acceptance final end ending akzeptierend akzeptiert akzeptanz aceptacion aceptador"
                     + " acepta acceptant acceptation accepteur finaux finais aceitacao aceita"),
     STATE("state zustand estado etat"),
+    REJECT("reject rejecting trap dead sink"),
     TERMINAL("terminal terminaux terminais"),
     NONTERMINAL("nonterminal variable nichtterminal variavel variaveis"),
     SYMBOL("symbol simbolo zeichen character char letter label alphabet alfabeto"),
@@ -40,8 +41,9 @@ public enum Meaning {
     PUSH("push"),
     REMARK("meaning description comment remark note explanation bedeutung beschreibung significado descripcion"),
     /** Words that add nothing. */
-    FILLER("the set of a an also only and is as our my der die das menge nur und function funktion relation conjunto"
-            + " ensemble de des du d l le la les el los las o os y et e do dos da funcion fonction funcao");
+    FILLER(
+            "the set of a an also auch aussi tambien tambem only and is as our my der die das menge nur und function funktion relation conjunto"
+                    + " ensemble de des du d l le la les el los las o os y et e do dos da funcion fonction funcao");
 
     private static final int LONGEST_WORD = 40;
     private static final int SHORTEST_STEM = 3;
@@ -95,8 +97,10 @@ public enum Meaning {
         return meanings;
     }
 
+    /** Whether a state of this name could be taken for a part of a heading. */
     public static boolean isKnown(String word) {
-        return add(word, EnumSet.noneOf(Meaning.class));
+        Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
+        return add(word, meanings) && !meanings.contains(REJECT);
     }
 
     /** Adds what a word means, and returns whether it is known. */

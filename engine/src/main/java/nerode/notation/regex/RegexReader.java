@@ -2,6 +2,7 @@ package nerode.notation.regex;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import nerode.core.IntList;
 import nerode.notation.outline.Decorations;
 import nerode.notation.source.Context;
@@ -47,6 +48,7 @@ public final class RegexReader {
     /** Loaded only for a text that may have a label. */
     private static final class Labels {
         static final Spellings SPELLINGS = new Spellings(Part.values(), """
+                let|sei|sea|soit|seja NAME '=≔'
                 NAME ->
                 NAME : =
                 NAME '=:≔'
@@ -73,7 +75,7 @@ public final class RegexReader {
 
     public static RegularExpression read(Tokens text, Context context) {
         RegexReader reader = new RegexReader(context);
-        Tokens rest = reader.withoutItemLabel(text);
+        Tokens rest = reader.withoutItemLabel(reader.withoutItemLabel(text));
         if (rest.contains("\n:=≔>→") || (rest.at(0).isCapital() && !rest.mayBeSymbol(0))) {
             rest.lines().forEach(reader::line);
         } else {
@@ -94,13 +96,20 @@ public final class RegexReader {
         }
         boolean parses = end > 1 && mayBeOperand(label);
         boolean setOff = label.is(end - 1, '.') && (text.is(end, Trait.SET_OFF) || text.is(end, '\n'));
-        if (parses && !setOff && !context.doubt("item label")) {
+        if (parses && !setOff && (recurs(label, text.from(end)) || !context.doubt("item label"))) {
             return text;
         }
         if (parses || label.isOnly("*+·∘")) {
             context.note("notation.note.item-label", label.excerpt());
         }
         return text.from(end);
+    }
+
+    /** In {@code a. (a+b)*. b} and {@code (a) (a|b)* (b)}, what looks like a label is the author's way to write. */
+    private static boolean recurs(Tokens label, Tokens rest) {
+        boolean dot = label.is(label.size() - 1, '.');
+        return IntStream.range(0, rest.size())
+                .anyMatch(i -> dot ? rest.is(i, '.') && rest.isSpaced(i + 1) : rest.is(i, '(') && rest.is(i + 2, ')'));
     }
 
     private static boolean mayBeOperand(Tokens label) {
@@ -226,11 +235,24 @@ public final class RegexReader {
     }
 
     private Definitions.Value parse(Tokens text, Definitions definitions) {
-        Tokens body = unwrapped(text);
+        Tokens body = unwrapped(withoutRemark(text));
         if (body.isEmpty()) {
             throw text.fault(text.size(), "notation.regex.missing");
         }
         return new RegexParser(body, false, definitions, context).parse();
+    }
+
+    /** Without words in brackets at the end, or an equation's number that stands well apart. */
+    private static Tokens withoutRemark(Tokens text) {
+        if (!text.is(text.size() - 1, ')') || text.isOpen()) {
+            return text;
+        }
+        int remark = Decorations.remarkStart(text);
+        int number = Decorations.numberStart(text);
+        boolean words = remark < text.size()
+                && text.wordEnd(text.wordEnd(remark + 1)) > text.wordEnd(remark + 1)
+                && !text.from(remark).contains("*+|∪");
+        return text.upTo(words ? remark : text.is(number, Trait.SET_OFF) ? number : text.size());
     }
 
     /** Without a closing semicolon, and without {@code L(…)}, slashes or quotes around the whole. */

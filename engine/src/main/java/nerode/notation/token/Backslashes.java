@@ -37,6 +37,10 @@ final class Backslashes {
         if (end > i + 1) {
             return isSymbol && context.spells(text.slice(i, end)) ? i : command(i, end);
         }
+        return beforeSign(i, end);
+    }
+
+    private int beforeSign(int i, int end) {
         int symbol = Character.isLetterOrDigit(text.at(end)) ? -1 : text.symbolAt(end, context.alphabet());
         if (isSymbol && (symbol < 0 || text.isSpace(end) || standsBeforeSymbol())) {
             return i;

@@ -18,8 +18,10 @@ public final class Words {
     private static final List<String> EMPTY_WORDS =
             List.of("eps", "epsilon", "lambda", "empty", "null", "nil", "leer", "vide", "vacío", "vazio", "ε", "λ");
 
+    private static final List<String> EMPTY_PHRASES = List.of("empty string", "empty word", "leeres Wort");
+
     /** The longest of these words, in tokens. */
-    private static final int LONGEST_NAME = 8;
+    private static final int LONGEST_NAME = 12;
 
     private Words() {}
 
@@ -117,7 +119,7 @@ public final class Words {
             return tokens.isFree(0, STAND_INS);
         }
         boolean named =
-                tokens.size() <= LONGEST_NAME && tokens.wordEnd(0) == tokens.size() && namesEmpty(tokens.name());
+                tokens.size() <= LONGEST_NAME && (namesEmpty(tokens.name()) || EMPTY_PHRASES.contains(tokens.name()));
         return named && !tokens.isOpen() && !spells(tokens);
     }
 

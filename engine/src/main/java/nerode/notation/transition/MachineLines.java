@@ -205,7 +205,8 @@ final class MachineLines {
     }
 
     boolean marksStart() {
-        return transitions.all().stream()
+        return tables.stream().anyMatch(TransitionTable::marksStart)
+                || transitions.all().stream()
                         .anyMatch(transition -> Mention.of(transition.from()).start())
                 || transitions.states().stream()
                         .anyMatch(state -> Mention.of(state).start());

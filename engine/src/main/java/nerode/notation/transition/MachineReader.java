@@ -48,10 +48,10 @@ public final class MachineReader {
         if (lines.headings().stream().anyMatch(MachineReader::isOwn)) {
             return true;
         }
-        boolean start = lines.headings().stream().anyMatch(MachineReader::namesStart);
-        boolean table = lines.hasTable() && !lines.opensLikeRule() && (start || text.contains("→>δ"));
+        boolean start = lines.marksStart() || lines.headings().stream().anyMatch(MachineReader::namesStart);
+        boolean table = lines.hasTable() && !lines.opensLikeRule() && (start || text.contains("δ"));
         boolean function = lines.resemblesTransitions() && text.contains("δ") && !context.has('δ');
-        return table || function || (lines.listsTransitions() && (start || lines.marksStart()));
+        return table || function || (lines.listsTransitions() && start);
     }
 
     /** In a grammar without arrows, {@code end: a | b} is a rule. */
@@ -132,6 +132,7 @@ public final class MachineReader {
             }
             switch (heading.key()) {
                 case STATES -> list(heading, states);
+                case OTHER_STATES -> listed.addAll(states.headed(heading.value(), listed));
                 case START -> start(heading, states);
                 case ACCEPT -> states.accepting.addAll(states.headed(heading.value(), listed));
                 case START_AND_ACCEPT -> states.accepting.addAll(start(heading, states));
@@ -165,7 +166,7 @@ public final class MachineReader {
         boolean dotted = value.contains("…") || value.name().contains("..");
         if (!count && !dotted) {
             listed.addAll(states.headed(value, Set.of()));
-            listsAll = heading.name().wordEnd(0) == heading.name().size();
+            listsAll = true;
         }
     }
 

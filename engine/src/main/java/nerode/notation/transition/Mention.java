@@ -26,8 +26,8 @@ record Mention(Tokens name, boolean start, boolean accepting, boolean stressed) 
         }
         int last = state.size();
         Tokens before = state.upTo(first);
-        boolean start = before.contains(">→↔");
-        boolean accepting = before.contains("*<←↔");
+        boolean start = before.contains(">→↔±") || (before.contains("-") && !before.contains("<"));
+        boolean accepting = before.contains("*<←↔±+");
         for (int i = first < state.size() ? state.skip(first) : first; i < state.size(); i = state.skip(i)) {
             if (suffixEnd(state, i) == state.size() && last == state.size()) {
                 Set<Meaning> meanings = Meaning.within(state.from(i));
@@ -59,14 +59,22 @@ record Mention(Tokens name, boolean start, boolean accepting, boolean stressed) 
             int arrow = text.arrowEnd(backwards ? end + 1 : end);
             if (arrow > 0 || backwards) {
                 end = arrow > 0 ? arrow : end + 2;
-            } else if (text.isAny(end, "*>←↔")
-                    || (text.is(end, '^') && text.is(end + 1, '*'))
-                    || (end > from && text.is(end, ','))) {
+            } else if (isMark(text, end) || (end > from && text.is(end, ','))) {
                 end++;
             } else {
                 return end;
             }
         }
+    }
+
+    /** Some books write a minus before the start state and a plus before an accepting one. */
+    private static boolean isMark(Tokens text, int i) {
+        boolean signed = text.isAny(i, "-+±")
+                && !text.isSymbol(i)
+                && text.isGlued(i + 1)
+                && text.isWordPart(i + 1)
+                && !text.isWordPart(i - 1);
+        return signed || text.isAny(i, "*>←↔") || (text.is(i, '^') && text.is(i + 1, '*'));
     }
 
     static boolean isSuffixAt(Tokens text, int index) {
@@ -148,6 +156,11 @@ record Mention(Tokens name, boolean start, boolean accepting, boolean stressed) 
         text.spend(end == 0 ? text.size() - open : 0, open);
         boolean names =
                 end > open && (text.is(open, '"') || !text.slice(open, end).contains(";:=→"));
-        return names && !Decorations.isRemarkAt(text, open) ? end : open;
+        Tokens inside = text.slice(open, end);
+        boolean words = text.isAny(open, "([")
+                && text.isSpaced(open)
+                && !inside.contains(",")
+                && inside.name().contains(" ");
+        return names && !words && !Decorations.isRemarkAt(text, open) ? end : open;
     }
 }

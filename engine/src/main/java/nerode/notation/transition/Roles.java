@@ -10,6 +10,7 @@ import nerode.notation.machine.Machine;
 import nerode.notation.outline.Decorations;
 import nerode.notation.outline.Heading;
 import nerode.notation.outline.Heading.Key;
+import nerode.notation.outline.Meaning;
 import nerode.notation.source.Context;
 import nerode.notation.token.Tokens;
 
@@ -37,7 +38,7 @@ final class Roles {
             if (heading.key() == Key.LETTER && Decorations.isTitle(heading.whole())) {
                 Decorations.passOver(heading.whole(), context);
             } else if (heading.key() != Key.LETTER || !heading.value().isEmpty()) {
-                headings.add(heading.key() == Key.LETTER ? heading.as(keyOf(heading, written)) : heading);
+                headings.add(heading.key() == Key.LETTER ? lettered(heading, written) : heading);
             }
         }
         for (Heading heading : written) {
@@ -56,6 +57,8 @@ final class Roles {
         for (Heading implied : tuple.headings(letters, given.contains(Key.START) || !states.starts.isEmpty())) {
             if (given.add(implied.key())) {
                 headings.add(implied);
+            } else {
+                refuseContradiction(implied, headings);
             }
         }
         boolean accepts = !states.accepting.isEmpty()
@@ -64,6 +67,31 @@ final class Roles {
             machine.acceptBy(Pda.Acceptance.EMPTY_STACK);
             context.note("notation.note.tuple-empty-stack");
         }
+    }
+
+    /** A tuple's q0 may only stand for the start state, but any other name or set in it must agree with the headings. */
+    private void refuseContradiction(Heading implied, List<Heading> headings) {
+        boolean marks = implied.key() == Key.ACCEPT
+                || (implied.key() == Key.START && !implied.value().name().endsWith("0"));
+        Set<String> stated = new HashSet<>();
+        headings.stream()
+                .filter(other -> other.key() == implied.key() || other.key() == Key.START_AND_ACCEPT)
+                .forEach(other -> stated.addAll(names(other.value())));
+        if (marks
+                && hasOnlyStates(implied.value())
+                && states.mentioned().containsAll(stated)
+                && !stated.equals(new HashSet<>(names(implied.value())))) {
+            throw implied.value().fault("notation.machine.tuple-differs");
+        }
+    }
+
+    /** In "q0: start", the letter is a state and the value says what it is. */
+    private Heading lettered(Heading heading, List<Heading> all) {
+        Key said = Heading.keyOf(Meaning.of(heading.value()));
+        boolean marks = said == Key.START || said == Key.ACCEPT || said == Key.START_AND_ACCEPT;
+        return said != null && marks && isState(heading.name()) && !isState(heading.value())
+                ? new Heading(said, heading.value(), heading.name(), heading.whole())
+                : heading.as(keyOf(heading, all));
     }
 
     private Key keyOf(Heading heading, List<Heading> all) {

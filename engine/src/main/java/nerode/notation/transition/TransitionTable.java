@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import nerode.notation.machine.Label;
+import nerode.notation.outline.Decorations;
 import nerode.notation.outline.Meaning;
 import nerode.notation.token.Tokens;
 import nerode.notation.transition.Column.Role;
@@ -165,8 +166,13 @@ final class TransitionTable {
         return count == columns.size() || (count < columns.size() && fewer && !spaced);
     }
 
+    boolean marksStart() {
+        return lines.stream().anyMatch(line -> Mention.of(cells(line).get(0)).start()) || has(Role.START);
+    }
+
     void addTo(Transitions transitions) {
-        for (Tokens line : lines) {
+        for (Tokens written : lines) {
+            Tokens line = withoutRowMark(written, transitions);
             if (!fits(line)) {
                 throw line.fault(0, "notation.machine.bad-row", columns.size() - 1);
             }
@@ -180,6 +186,18 @@ final class TransitionTable {
         for (Column column : turned ? columns.subList(1, columns.size()) : List.<Column>of()) {
             transitions.rows().add(column.label());
         }
+    }
+
+    /** A remark such as "(final)" at the end of a row is about the row's state, and not about its last target. */
+    private Tokens withoutRowMark(Tokens line, Transitions transitions) {
+        int remark = Decorations.remarkStart(line);
+        if (turned || !has(Role.SYMBOL) || remark == line.size() || !Mention.isSuffixAt(line, remark)) {
+            return line;
+        }
+        Mention marks = Mention.of(line.from(remark - 1));
+        Tokens state = Mention.of(cell(Role.FROM, cells(line), line)).name();
+        transitions.flagged().add(new Mention(state, marks.start(), marks.accepting(), false));
+        return line.upTo(remark);
     }
 
     private void addTurned(List<Tokens> cells, Transitions transitions) {

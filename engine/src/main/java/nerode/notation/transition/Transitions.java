@@ -69,9 +69,17 @@ final class Transitions {
         return matches(line) != null || (!bare.isEmpty() && matches(bare.upTo(Decorations.remarkStart(bare))) != null);
     }
 
+    /** One transition is likelier than several with commas between them, unless each of these has an arrow. */
     private static @Nullable List<Spellings.Match> matches(Tokens line) {
-        List<Spellings.Match> matches = TransitionSpellings.TRANSITIONS.all(line, SEMICOLON);
-        return matches != null ? matches : TransitionSpellings.TRANSITIONS.all(line, NEXT);
+        List<Spellings.Match> whole = TransitionSpellings.TRANSITIONS.all(line, SEMICOLON);
+        int arrow = whole != null && whole.size() == 1 ? line.arrow() : -1;
+        if (whole != null && (arrow < 0 || line.from(line.arrowEnd(arrow)).arrow() < 0)) {
+            return whole;
+        }
+        List<Spellings.Match> listed = TransitionSpellings.TRANSITIONS.all(line, NEXT);
+        boolean arrows = listed != null
+                && listed.stream().allMatch(match -> match.whole().arrow() > 0);
+        return whole == null || arrows ? listed : whole;
     }
 
     /** Takes a line if it has one of the spellings, and says whether it did. */
