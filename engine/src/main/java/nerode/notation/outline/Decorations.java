@@ -32,8 +32,11 @@ public final class Decorations {
         boolean bracketed = line.isAny(from, "([");
         int number = line.digitsEnd(from);
         // As in "1(a)".
-        boolean lettered =
-                number > from && line.is(number, '(') && line.isGlued(number) && line.is(number + 1, Token.Kind.LETTER);
+        boolean lettered = number > from
+                && line.is(number, '(')
+                && line.is(number + 1, Token.Kind.LETTER)
+                && (line.isGlued(number)
+                        || (!line.mayBeSymbol(from) && line.is(number + 2, ')') && !line.contains("=>→")));
         int end = counterEnd(line, lettered ? number + 1 : bracketed ? from + 1 : from);
         int behind = line.is(end, '.') && line.is(end + 1, ')') ? end + 2 : end + 1;
         boolean closed = line.isGlued(end) && line.isAny(behind - 1, bracketed ? ")]" : ".)");

@@ -52,16 +52,19 @@ final class MachineLines {
         addBlock(block);
     }
 
-    /** A star and a space make a bullet if a heading names the accepting states, or if every line has one. */
+    /** A star and a space make a bullet if every line has one, or most do and a heading names the accepting states. */
     private static boolean starsAreBullets(List<Outline.Entry> entries) {
-        return entries.stream()
-                                .allMatch(entry -> entry.heading() != null
-                                        || (entry.text().is(0, '*')
-                                                && entry.text().isSpaced(1)))
-                        && entries.size() > 1
-                || entries.stream()
-                        .map(Outline.Entry::heading)
-                        .anyMatch(heading -> heading != null && namesAccepting(heading));
+        List<Tokens> lines = entries.stream()
+                .filter(entry -> entry.heading() == null)
+                .map(Outline.Entry::text)
+                .toList();
+        long starred = lines.stream()
+                .filter(line -> line.is(0, '*') && line.isSpaced(1))
+                .count();
+        boolean named = entries.stream()
+                .map(Outline.Entry::heading)
+                .anyMatch(heading -> heading != null && namesAccepting(heading));
+        return named ? 2 * starred > lines.size() : starred == lines.size() && entries.size() > 1;
     }
 
     private static boolean namesAccepting(Heading heading) {

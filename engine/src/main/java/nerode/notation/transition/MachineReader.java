@@ -140,9 +140,7 @@ public final class MachineReader {
                 default -> {}
             }
         }
-        if (states.accepting.isEmpty()) {
-            acceptStressed(states);
-        }
+        acceptStressed(states);
     }
 
     private List<String> start(Heading heading, States states) {
@@ -178,9 +176,15 @@ public final class MachineReader {
                 .toList();
         boolean stated = lines.headings().stream()
                 .anyMatch(heading -> heading.key() == Key.ACCEPT || heading.key() == Key.ACCEPTANCE);
-        if (!stated && !marked.isEmpty() && marked.size() < states.mentioned().size()) {
-            context.note("notation.note.stressed-accept", Message.excerpt(String.join(", ", marked)), marked.size());
+        if (marked.isEmpty() || marked.size() == states.mentioned().size()) {
+            return;
+        }
+        String names = Message.excerpt(String.join(", ", marked));
+        if (!stated && states.accepting.isEmpty()) {
+            context.note("notation.note.stressed-accept", names, marked.size());
             states.accepting.addAll(marked);
+        } else if (!states.accepting.containsAll(marked) && !states.starts.containsAll(marked)) {
+            context.note("notation.note.stressed-only", names);
         }
     }
 
