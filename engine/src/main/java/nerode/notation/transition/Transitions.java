@@ -69,7 +69,7 @@ final class Transitions {
         return matches(line) != null || (!bare.isEmpty() && matches(bare.upTo(Decorations.remarkStart(bare))) != null);
     }
 
-    /** One transition is likelier than several with commas between them, unless each of these has an arrow. */
+    /** One transition is likelier than several with commas between them, unless each is a labelled arrow. */
     private static @Nullable List<Spellings.Match> matches(Tokens line) {
         List<Spellings.Match> whole = TransitionSpellings.TRANSITIONS.all(line, SEMICOLON);
         int arrow = whole != null && whole.size() == 1 ? line.arrow() : -1;
@@ -78,7 +78,7 @@ final class Transitions {
         }
         List<Spellings.Match> listed = TransitionSpellings.TRANSITIONS.all(line, NEXT);
         boolean arrows = listed != null
-                && listed.stream().allMatch(match -> match.whole().arrow() > 0);
+                && listed.stream().allMatch(match -> match.has(DASHES));
         return whole == null || arrows ? listed : whole;
     }
 
