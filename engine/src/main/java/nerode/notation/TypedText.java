@@ -41,7 +41,7 @@ final class TypedText {
 
     /** A text that is both, such as <code>{a, b}</code>, is a set only where nothing else is asked for. */
     private static Description readSetOrOther(Span written, Context context) {
-        SetReader.Likeness likeness = SetReader.likeness(written, context);
+        SetReader.Likeness likeness = likeness(written, context);
         boolean asked = context.options().asked() == Kind.SET;
         if (likeness == SetReader.Likeness.EVIDENT || (asked && likeness == SetReader.Likeness.POSSIBLE)) {
             return SetReader.read(written, context);
@@ -56,11 +56,23 @@ final class TypedText {
         }
     }
 
+    /** An automaton has braces and colons too, and a grammar has bars. */
+    private static SetReader.Likeness likeness(Span written, Context context) {
+        SetReader.Likeness likeness = SetReader.likeness(written, context);
+        if (likeness == SetReader.Likeness.NONE) {
+            return likeness;
+        }
+        Context trial = context.trial();
+        TypedText typed = new TypedText(Lexer.read(written, Lexer.Mode.TEXT, trial), trial);
+        boolean other = typed.machine().isEvident() || GrammarReader.hasArrows(typed.outline);
+        return other ? SetReader.Likeness.NONE : likeness;
+    }
+
     private static Description readWithoutSets(Span written, Context context) {
         try {
             return readOther(written, null, context);
         } catch (InputException fault) {
-            if (written.containsAny("{") && SetReader.likeness(written, context) == SetReader.Likeness.EVIDENT) {
+            if (written.containsAny("{") && likeness(written, context) == SetReader.Likeness.EVIDENT) {
                 throw new InputException(
                         Message.of("set.not-wanted", fault.reason()),
                         fault.position().orElse(null));

@@ -77,8 +77,7 @@ final class Transitions {
             return whole;
         }
         List<Spellings.Match> listed = TransitionSpellings.TRANSITIONS.all(line, NEXT);
-        boolean arrows = listed != null
-                && listed.stream().allMatch(match -> match.has(DASHES));
+        boolean arrows = listed != null && listed.stream().allMatch(match -> match.has(DASHES));
         return whole == null || arrows ? listed : whole;
     }
 

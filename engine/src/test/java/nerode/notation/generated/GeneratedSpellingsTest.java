@@ -78,6 +78,20 @@ public class GeneratedSpellingsTest {
         assertThat(read).isGreaterThan(ROUNDS / 100 * 97);
     }
 
+    @Test
+    void whereSetsAreAllowedTheOtherNotationsReadTheSame() {
+        for (int seed = 0; seed < ROUNDS / 3; seed++) {
+            Sample sample = sample(seed);
+            List<Reading> readings = readings(sample);
+            if (!readings.isEmpty()) {
+                assertThat(readings(new Sample(sample.meant(), sample.options().withSets(true), sample.text())))
+                        .as(sample.text())
+                        .extracting(Reading::description)
+                        .startsWith(readings.get(0).description());
+            }
+        }
+    }
+
     private static List<Reading> readings(Sample sample) {
         try {
             return DescriptionReader.read(sample.text(), sample.options());
