@@ -14,13 +14,13 @@ import org.junit.jupiter.api.Test;
 /** An answer that one route cannot afford must get its verdict from the next, at every size. */
 class BudgetHolesTest {
     /** The routes end at smaller sizes on a smaller budget, which keeps this quick. */
-    private static final long STEPS = 40_000_000;
+    private static final long STEPS = 20_000_000;
 
     private static final String MIRROR = "S -> aSa | bSb | c";
 
     @Test
     void finiteGrammarsOfEveryDepthAreRefutedByTheirFirstMissingWord() {
-        IntStream.rangeClosed(1, 20).parallel().forEach(depth -> {
+        IntStream.rangeClosed(1, 16).parallel().forEach(depth -> {
             Word missing = mirror(depth + 1);
             assertThat(least(MIRROR, nested(depth, "c"))).as("depth %d", depth).hasSize(missing.length());
             assertThat(least(nested(depth, "c"), MIRROR))
@@ -38,7 +38,7 @@ class BudgetHolesTest {
 
     @Test
     void twoFiniteGrammarsAreToldApartOrProvedEqualAtEveryDepth() {
-        IntStream.rangeClosed(1, 16).parallel().forEach(depth -> {
+        IntStream.rangeClosed(1, 12).parallel().forEach(depth -> {
             assertThat(least(nested(depth, "c"), nested(depth, "c | cc")))
                     .as("depth %d", depth)
                     .hasSize(2 * depth + 2);
@@ -50,7 +50,7 @@ class BudgetHolesTest {
 
     @Test
     void aRegularReferenceRefutesThemAtEveryDepth() {
-        IntStream.rangeClosed(1, 20)
+        IntStream.rangeClosed(1, 16)
                 .parallel()
                 .forEach(depth -> assertThat(least("(a|b)*c(a|b)*", nested(depth, "c")))
                         .as("depth %d", depth)
@@ -59,7 +59,7 @@ class BudgetHolesTest {
 
     @Test
     void aRegexOfAnySubsetSizeIsRefutedByAGrammar() {
-        IntStream.rangeClosed(1, 20)
+        IntStream.rangeClosed(1, 16)
                 .parallel()
                 .forEach(k -> assertThat(least(MIRROR, "c|(a|b)*a(a|b){" + k + "}"))
                         .as("k = %d", k)

@@ -33,8 +33,7 @@ final class PrintedGrammar {
     }
 
     char character(String letter) {
-        return letter.length() == 1
-                ? letter.charAt(0)
+        return letter.matches(".|\".\"") ? letter.charAt(letter.length() / 2)
                 : characters.computeIfAbsent(letter, key -> (char) ('\u4e00' + characters.size()));
     }
 

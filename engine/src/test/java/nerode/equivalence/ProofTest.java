@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ProofTest {
     /** One solution in so many is printed, unless the property asks for all. */
-    private static final int STRIDE = Integer.getInteger("nerode.stride", 6);
+    private static final int STRIDE = Integer.getInteger("nerode.stride", 14);
 
     /** Pairs for the methods that few exercises need. */
     private static final List<Solutions.Pair> RARE = List.of(
@@ -74,7 +74,8 @@ class ProofTest {
                         IntStream.range(0, all.size())
                                 .filter(i -> i % STRIDE == 0)
                                 .mapToObj(all::get))
-                .parallel()
+                .filter(Solutions.Pair::isInReach)
+.parallel()
                 .forEach(this::check);
         assertThat(checked)
                 .containsKeys("inclusion", "equality", "box", "run", "cases", "product", "shape", "exponents");

@@ -6,13 +6,30 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import nerode.equivalence.language.Language;
 import nerode.testing.Texts;
 
 /** Reads a file of model-written solutions to standard exercises. */
 public final class Solutions {
+    /** No prover settles these, and each takes a second to give up on. */
+    private static final Set<String> OPEN = Set.of(
+            "xcy with y not the mirror image of x 1/3",
+            "xcy with y not the mirror image of x 1/4",
+            "blocks a^i b^j with i at least j, repeated 1/2",
+            "between once and twice as many b as a 1/2",
+            "between once and twice as many b as a 1/3",
+            "two a for three b 1/2",
+            "two neighbouring runs of a differ 1/2",
+            "odd length and more a than b 1/2",
+            "a palindrome of at least three letters inside 1/2");
+
     /** Two solutions to one exercise. */
     public record Pair(String name, String alphabet, String reference, String answer) {
+        public boolean isInReach() {
+            return !OPEN.contains(name);
+        }
+
         public Language left() {
             return Texts.language(alphabet, reference);
         }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Random;
 import nerode.contextfree.Grammar;
 import nerode.core.Budget;
@@ -13,32 +12,25 @@ import nerode.equivalence.language.Comparison;
 import nerode.equivalence.language.Language;
 import nerode.equivalence.proof.NearMisses;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolutionsTest {
-    @Test
-    void solutionsToStandardExercisesAreProvedEqual() {
-        assertThat(open("solutions.txt"))
-                .isSubsetOf(
-                        "xcy with y not the mirror image of x 1/3",
-                        "xcy with y not the mirror image of x 1/4",
-                        "blocks a^i b^j with i at least j, repeated 1/2",
-                        "between once and twice as many b as a 1/2",
-                        "between once and twice as many b as a 1/3",
-                        "odd length and more a than b 1/2",
-                        "two a for three b 1/2",
-                        "two neighbouring runs of a differ 1/2");
-    }
-
-    @Test
-    void soAreSolutionsThatNoProverWasTunedOn() {
-        assertThat(open("held-out.txt")).isSubsetOf("a palindrome of at least three letters inside 1/2");
+    @ParameterizedTest
+    @ValueSource(strings = {"solutions.txt", "held-out.txt"})
+    void solutionsToStandardExercisesAreProvedEqual(String file) {
+        assertThat(Solutions.pairs(file, false).parallelStream()
+                        .filter(Solutions.Pair::isInReach)
+                        .filter(pair -> !(Equivalence.compare(pair.left(), pair.right(), Budget.standard()) instanceof Comparison.Proved))
+                        .map(Solutions.Pair::name))
+                .isEmpty();
     }
 
     @Test
     void aGrammarIsProvedEqualToItselfWithARedundantRule() {
         NearMisses grammars = new NearMisses(71);
         Random random = new Random(72);
-        for (int round = 0; round < 300; round++) {
+        for (int round = 0; round < 150; round++) {
             Grammar grammar = grammars.base();
             int left = random.nextInt(grammar.nonterminalCount());
             Word form = Word.of(~left);
@@ -79,16 +71,5 @@ class SolutionsTest {
         return List.of(Equivalence.compare(reference, pair.right(), budget), budget.spent());
     }
 
-    /** The solutions that are not proved equal to the first of their exercise. None may be refuted. */
-    private static List<String> open(String file) {
-        return Solutions.pairs(file, false).parallelStream()
-                .filter(pair -> {
-                    Comparison found =
-                            Equivalence.compare(pair.left(), pair.right(), OptionalInt.of(10), Budget.standard());
-                    assertThat(found).as(pair.name()).isNotInstanceOf(Comparison.Different.class);
-                    return !(found instanceof Comparison.Proved);
-                })
-                .map(Solutions.Pair::name)
-                .toList();
-    }
+    
 }

@@ -11,6 +11,10 @@ import nerode.equivalence.language.RegularLanguage;
 
 /** Breadth-first search of the lazy product of two automata, which meets words in order of length and alphabet. */
 final class ProductSearch {
+    // Shares of the budget, as divisors.
+    private static final int FOR_EXPLORING = 2;
+    private static final int FOR_SPELLING = 4;
+
     private static final int VISIT_BYTES = 40;
     private static final int FIRST_CAPACITY = 64;
 
@@ -33,7 +37,7 @@ final class ProductSearch {
         boolean hasLess = false;
         boolean finished = true;
         try {
-            product = new Product(reference, answer, budget.part(2));
+            product = new Product(reference, answer, budget.part(FOR_EXPLORING));
         } catch (BudgetExceededException e) {
             return false;
         }
@@ -52,7 +56,7 @@ final class ProductSearch {
             return finished;
         }
         // The least words are within the pairs already reached. Further ones are a courtesy that may run out.
-        boolean spelt = finished && collect(product, Comparison.Different.WORDS, hasMore, hasLess, budget.part(4));
+        boolean spelt = finished && collect(product, Comparison.Different.WORDS, hasMore, hasLess, budget.part(FOR_SPELLING));
         return (spelt || collect(product, 1, hasMore, hasLess, budget)) && finished;
     }
 

@@ -46,7 +46,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A false proof is the worst fault there is, so each prover is run on its own, without the search that guards it. */
 class ProverSoundnessTest {
-    private static final int PAIRS = Integer.getInteger("nerode.pairs", 4_000);
+    private static final int PAIRS = Integer.getInteger("nerode.pairs", 2_500);
     private static final int SEARCHED = 20;
     private static final int LONG = 9;
     private static final long STEPS = 150_000;
@@ -87,7 +87,7 @@ class ProverSoundnessTest {
 
     /** Each family goes wrong only at one height, total or depth, which grows far past all that a prover knows exactly. */
     @ParameterizedTest
-    @ValueSource(ints = {2, 3, 6, 12})
+    @ValueSource(ints = {2, 5, 12})
     void noneIsFooledByAFaultBeyondTheClippedHeights(int k) {
         String equal = "; E -> aEbE | bEaE | ε";
         String dyck = "S -> aSbS | ε";

@@ -17,13 +17,18 @@ import nerode.regular.Dfa;
 public final class Wording {
     private Wording() {}
 
+    /** In quotes if it could be taken for what separates alternatives or the items of a list. */
+    public static String symbol(String name) {
+        return name.equals("|") || name.equals(",") ? '"' + name + '"' : name;
+    }
+
     /** Symbols with spaces between them. */
     public static String form(Symbols symbols, Word form) {
         return form.isEmpty()
                 ? symbols.show(form)
                 : form.stream()
                         .mapToObj(symbols::name)
-                        .map(name -> name.equals("|") ? "\"|\"" : name)
+                        .map(Wording::symbol)
                         .collect(Collectors.joining(" "));
     }
 
@@ -50,7 +55,7 @@ public final class Wording {
         for (int state = 0; state < dfa.stateCount(); state++) {
             int from = state;
             List<String> moves = IntStream.range(0, alphabet.size())
-                    .mapToObj(symbol -> alphabet.symbol(symbol) + " → " + dfa.step(from, symbol))
+                    .mapToObj(letter -> symbol(alphabet.symbol(letter)) + " → " + dfa.step(from, letter))
                     .toList();
             lines.add(Step.of(dfa.isAccepting(state) ? "proof.accepting-state" : "proof.state", state, moves));
         }

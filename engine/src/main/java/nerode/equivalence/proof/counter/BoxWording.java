@@ -14,6 +14,8 @@ import nerode.equivalence.proof.argument.Wording;
 
 /** Says in words which words a box holds. */
 final class BoxWording {
+    private static final long ALL_LETTERS = -1;
+
     private final Counter counter;
     private final Alphabet alphabet;
 
@@ -33,7 +35,7 @@ final class BoxWording {
 
     /** The box with no condition but that its letters form a path from one state to another. */
     Box allPaths(int from, int to) {
-        List<Box.Place> places = letters(-1)
+        List<Box.Place> places = letters(ALL_LETTERS)
                 .mapToObj(letter ->
                         new Box.Place(where(other -> target(other) == source(letter)), Interval.ALL, Interval.ALL))
                 .toList();
@@ -48,18 +50,17 @@ final class BoxWording {
         if (!hasControl()) {
             return Step.of(
                     "proof.boxes.weights",
-                    letters(-1)
+                    letters(ALL_LETTERS)
                             .mapToObj(letter -> name(letter) + " = " + weight(letter))
                             .toList());
         }
         return new Step(
                 Message.of("proof.boxes.control"),
-                letters(-1)
+                letters(ALL_LETTERS)
                         .mapToObj(letter -> Step.of(
                                 "proof.boxes.transition",
                                 name(letter),
-                                alphabet.symbol(transitions.get(letter) % alphabet.size()),
-                                source(letter),
+                                symbol(letter), source(letter),
                                 target(letter),
                                 weight(letter)))
                         .toList());
@@ -69,7 +70,7 @@ final class BoxWording {
     Step lemma(String key, String nonterminal, StateProduct.Triple triple, Box box) {
         List<Step> conditions = new ArrayList<>();
         if (transitions.size() < counter.weights().length()) {
-            conditions.add(Step.of(hasControl() ? "proof.boxes.listed" : "proof.boxes.letters", names(-1)));
+            conditions.add(Step.of(hasControl() ? "proof.boxes.listed" : "proof.boxes.letters", names(ALL_LETTERS)));
         }
         conditions.addAll(localConditions(box, allPaths(triple.from(), triple.to())));
         conditions.addAll(bounds(box, "proof.boxes.prefix", Box.Place::prefix));
@@ -90,7 +91,7 @@ final class BoxWording {
         if ((free.last() & ~box.last()) != 0) {
             conditions.add(Step.of("proof.boxes.last", Wording.anyOf(names(box.last()))));
         }
-        letters(-1).forEach(letter -> {
+        letters(ALL_LETTERS).forEach(letter -> {
             long after = box.inner().get(letter).after();
             long barred = free.inner().get(letter).after() & ~after;
             if (barred != 0) {
@@ -171,7 +172,7 @@ final class BoxWording {
     }
 
     private long where(IntPredicate wanted) {
-        return letters(-1).filter(wanted).mapToLong(letter -> 1L << letter).sum();
+        return letters(ALL_LETTERS).filter(wanted).mapToLong(letter -> 1L << letter).sum();
     }
 
     private List<String> names(long set) {
@@ -179,8 +180,11 @@ final class BoxWording {
     }
 
     private String name(int letter) {
-        String symbol = alphabet.symbol(transitions.get(letter) % alphabet.size());
-        return hasControl() ? symbol + "@" + source(letter) : symbol;
+        return hasControl() ? symbol(letter) + "@" + source(letter) : symbol(letter);
+    }
+
+    private String symbol(int letter) {
+        return Wording.symbol(alphabet.symbol(transitions.get(letter) % alphabet.size()));
     }
 
     private int source(int letter) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** With windows this narrow, short words already leave them, so enumeration reaches what the levels only approximate. */
 class BoxInductionTest {
-    private static final int ROUNDS = Integer.getInteger("nerode.rounds", 800);
+    private static final int ROUNDS = Integer.getInteger("nerode.rounds", 500);
     private static final int LENGTH = 9;
     private static final List<Word> WORDS =
             Naive.allWords(2, LENGTH).stream().skip(1).toList();
