@@ -33,7 +33,8 @@ final class PrintedGrammar {
     }
 
     char character(String letter) {
-        return letter.matches(".|\".\"") ? letter.charAt(letter.length() / 2)
+        return letter.matches(".|\".\"")
+                ? letter.charAt(letter.length() / 2)
                 : characters.computeIfAbsent(letter, key -> (char) ('\u4e00' + characters.size()));
     }
 

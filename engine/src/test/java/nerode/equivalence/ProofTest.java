@@ -75,7 +75,7 @@ class ProofTest {
                                 .filter(i -> i % STRIDE == 0)
                                 .mapToObj(all::get))
                 .filter(Solutions.Pair::isInReach)
-.parallel()
+                .parallel()
                 .forEach(this::check);
         assertThat(checked)
                 .containsKeys("inclusion", "equality", "box", "run", "cases", "product", "shape", "exponents");

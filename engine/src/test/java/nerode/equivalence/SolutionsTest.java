@@ -21,7 +21,8 @@ class SolutionsTest {
     void solutionsToStandardExercisesAreProvedEqual(String file) {
         assertThat(Solutions.pairs(file, false).parallelStream()
                         .filter(Solutions.Pair::isInReach)
-                        .filter(pair -> !(Equivalence.compare(pair.left(), pair.right(), Budget.standard()) instanceof Comparison.Proved))
+                        .filter(pair -> !(Equivalence.compare(pair.left(), pair.right(), Budget.standard())
+                                instanceof Comparison.Proved))
                         .map(Solutions.Pair::name))
                 .isEmpty();
     }
@@ -70,6 +71,4 @@ class SolutionsTest {
         Budget budget = Budget.standard();
         return List.of(Equivalence.compare(reference, pair.right(), budget), budget.spent());
     }
-
-    
 }

@@ -56,7 +56,8 @@ final class ProductSearch {
             return finished;
         }
         // The least words are within the pairs already reached. Further ones are a courtesy that may run out.
-        boolean spelt = finished && collect(product, Comparison.Different.WORDS, hasMore, hasLess, budget.part(FOR_SPELLING));
+        boolean spelt =
+                finished && collect(product, Comparison.Different.WORDS, hasMore, hasLess, budget.part(FOR_SPELLING));
         return (spelt || collect(product, 1, hasMore, hasLess, budget)) && finished;
     }
 

@@ -26,10 +26,7 @@ public final class Wording {
     public static String form(Symbols symbols, Word form) {
         return form.isEmpty()
                 ? symbols.show(form)
-                : form.stream()
-                        .mapToObj(symbols::name)
-                        .map(Wording::symbol)
-                        .collect(Collectors.joining(" "));
+                : form.stream().mapToObj(symbols::name).map(Wording::symbol).collect(Collectors.joining(" "));
     }
 
     /** A line for each nonterminal, the start symbol's first. */

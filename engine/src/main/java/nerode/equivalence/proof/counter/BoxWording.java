@@ -60,7 +60,8 @@ final class BoxWording {
                         .mapToObj(letter -> Step.of(
                                 "proof.boxes.transition",
                                 name(letter),
-                                symbol(letter), source(letter),
+                                symbol(letter),
+                                source(letter),
                                 target(letter),
                                 weight(letter)))
                         .toList());
@@ -172,7 +173,10 @@ final class BoxWording {
     }
 
     private long where(IntPredicate wanted) {
-        return letters(ALL_LETTERS).filter(wanted).mapToLong(letter -> 1L << letter).sum();
+        return letters(ALL_LETTERS)
+                .filter(wanted)
+                .mapToLong(letter -> 1L << letter)
+                .sum();
     }
 
     private List<String> names(long set) {
