@@ -52,7 +52,7 @@ public final class WhoHadWhich {
                 .forEach(task -> tasks.put(task.common().id(), task));
     }
 
-    /** @throws InputException for a number that is no variant, rows that contradict, and a task that nobody has */
+    /** Refuses a number that is no variant, rows that contradict each other, and a task of which nobody has one. */
     public static WhoHadWhich read(Path file, List<TaskVariants> tasks, Submissions submissions) {
         WhoHadWhich who = new WhoHadWhich(tasks);
         if (who.tasks.isEmpty()) {
