@@ -11,7 +11,8 @@ alphabet: [a, b]
 points: 2
 answer: regex
 reference:
-  regex: (b|(ab*){{{k}}})*
+  set: |
+    { w | #a(w) mod {{k}} = 0 }
 solutions:
   - regex: b*((ab*)^{{k}})*
 examples:

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VariantsTest {
     private static final String ENDING = """
@@ -56,6 +57,19 @@ class VariantsTest {
                         .get(0)
                         .bound())
                 .isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{ a^n | n mod {{k}} = 0, n >= {{k}} }",
+                "a^({{k}}n+{{k}})",
+                "|\n    {a^n|n mod {{k}}=0,n>={{k}}}",
+                "{{all}}"
+            })
+    void aValueStandsInASetHoweverThatIsQuoted(String set) throws IOException {
+        Path file = file("variants:\n- k: 3\n  all: { a^(3n) | n > 0 }\nalphabet: a\nreference:\n  set: " + set);
+        assertThat(Nerode.loadTask(file, 1).grade("aaa(aaa)*").verdict()).isEqualTo(Verdict.CORRECT);
     }
 
     @Test
@@ -96,6 +110,7 @@ class VariantsTest {
             [{k: a}, {k: aaac}] :: regex: b{{k}}b :: 4:11: In variant 2 (k = aaac)
             [{k: aaaaaaaaaa}] :: regex: {{k}}{{ k }}c :: 4:22: In variant 1
             [{k: ''}] :: regex: b{{k}}c :: 4:16: In variant 1
+            [{k: 3}] :: set: { a^n | n > {{k}} ; 2 } :: 4:30: In variant 1
             [{k: a}] :: regex: b{{m}} :: 4:11: reference: The variants have no value for {{m}}
             [{k: a}] :: regex: a¶points: {{k}} :: 5:9: "points" is the same for all
             [{k: a}, {m: a}] :: regex: a :: 1:20: Variant 2 must have the same names

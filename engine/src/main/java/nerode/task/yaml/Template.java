@@ -17,11 +17,13 @@ import java.util.regex.Pattern;
 import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.core.Position;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /**
  * A task file with {@code variants}, in which a name in double braces stands for a variant's value. Values go in after
@@ -31,6 +33,7 @@ public final class Template {
     public static final String KEY = "variants";
 
     private static final int MOST_VARIANTS = 200;
+    private static final String SET = "set";
     private static final String NAME = "\\p{L}[\\p{L}\\p{N}_-]*+";
 
     /** To YAML a brace opens a mapping. So before parsing, those of a placeholder become characters for private use. */
@@ -190,7 +193,7 @@ public final class Template {
         return texts;
     }
 
-    private static Node fill(Node node, Map<String, Field> values, IdentityHashMap<Node, Node> copies) {
+    private Node fill(Node node, Map<String, Field> values, IdentityHashMap<Node, Node> copies) {
         Node known = copies.get(node);
         if (known != null) {
             return known;
@@ -210,10 +213,23 @@ public final class Template {
             copies.put(node, copy);
             map.getValue()
                     .forEach(pair -> pairs.add(new NodeTuple(
-                            fill(pair.getKeyNode(), values, copies), fill(pair.getValueNode(), values, copies))));
+                            fill(pair.getKeyNode(), values, copies), fill(valueOf(pair), values, copies))));
             return copy;
         }
         return fill((ScalarNode) node, values);
+    }
+
+    /** An unquoted set in braces is a mapping to YAML and a text to us. */
+    private Node valueOf(NodeTuple pair) {
+        Node value = pair.getValueNode();
+        boolean isSet = pair.getKeyNode() instanceof ScalarNode key
+                && Field.canonical(key.getValue()).equals(SET);
+        if (!isSet || !(value instanceof MappingNode map) || map.getFlowStyle() != DumperOptions.FlowStyle.FLOW) {
+            return value;
+        }
+        String written = new Field(SET, value, root.source()).asWritten();
+        return new ScalarNode(
+                Tag.STR, written, value.getStartMark(), value.getEndMark(), DumperOptions.ScalarStyle.SINGLE_QUOTED);
     }
 
     /** A placeholder on its own may stand for a list or a mapping too. */
