@@ -64,7 +64,8 @@ final class TypedText {
         }
         Context trial = context.trial();
         TypedText typed = new TypedText(Lexer.read(written, Lexer.Mode.TEXT, trial), trial);
-        boolean other = typed.machine().isEvident() || GrammarReader.hasArrows(typed.outline);
+        boolean other =
+                typed.machine().isEvident() || GrammarReader.hasArrows(typed.outline) || typed.hasRegularDefinitions();
         return other ? SetReader.Likeness.NONE : likeness;
     }
 
