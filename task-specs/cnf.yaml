@@ -6,7 +6,8 @@ answer: grammar
 require: [cnf]
 wrong-form-cost: 2
 reference:
-  grammar: S -> aSb | ab
+  set: |
+    { aⁿbⁿ | n ≥ 1 }
 solutions:
   - grammar: |
       S -> AB | AT

@@ -9,7 +9,8 @@ require: [complete]
 scoring: partial
 feedback: hints
 reference:
-  regex: (0|1(01*0)*1)*
+  set: |
+    { w | bin(w) mod 3 = 0 }
 solutions:
   - automaton: |
       start: r0

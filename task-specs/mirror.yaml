@@ -9,7 +9,8 @@ points: 4
 answer: pda
 feedback: hints
 reference:
-  grammar: S -> aSa | bSb | ε
+  set: |
+    \{ w w^R \mid w \in \Sigma^* \}
 solutions:
   - pda: |
       start: push

@@ -8,7 +8,8 @@ answer: nfa
 require: [epsilon-free]
 max-states: 4
 reference:
-  regex: (0|1)*1(0|1)(0|1)
+  set: |
+    { w | w[-3] = 1 }
 solutions:
   - automaton: |
       start: p

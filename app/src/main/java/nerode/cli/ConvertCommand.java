@@ -94,7 +94,7 @@ final class ConvertCommand extends Subcommand {
     private String write(Description result, Budget budget) {
         return switch (format) {
             case TEXT -> TextWriter.standalone(result);
-            case JFF -> JflapWriter.write(isEmptyRegex(result, budget) ? drawable(result, budget) : result);
+            case JFF -> JflapWriter.write(isBeyondJflap(result, budget) ? drawable(result, budget) : result);
             case DOT -> DotWriter.write(drawable(result, budget));
             case TIKZ -> TikzWriter.write(drawable(result, budget));
             case SVG ->
@@ -104,10 +104,10 @@ final class ConvertCommand extends Subcommand {
         };
     }
 
-    /** JFLAP has no sign for the empty language. */
-    private static boolean isEmptyRegex(Description result, Budget budget) {
+    /** JFLAP has no sets, and no sign for the empty language. */
+    private static boolean isBeyondJflap(Description result, Budget budget) {
         if (!(result instanceof RegularExpression regex)) {
-            return false;
+            return result.kind() == Description.Kind.SET;
         }
         Nfa nfa = Nfa.of(regex, budget);
         return Automata.reachable(nfa).stream().noneMatch(nfa::isAccepting);

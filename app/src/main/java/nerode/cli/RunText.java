@@ -15,10 +15,13 @@ import nerode.core.Budget;
 import nerode.core.Description;
 import nerode.core.Word;
 import nerode.equivalence.language.Language;
+import nerode.equivalence.language.SetLanguage;
 import nerode.regular.Automaton;
 import nerode.regular.Nfa;
 import nerode.regular.NfaRun;
 import nerode.regular.RegularExpression;
+import nerode.sets.syntax.SetDescription;
+import nerode.task.BudgetShare;
 
 /** Whether a description accepts a word, and the run or parse tree that shows it, as lines for a terminal. */
 record RunText(boolean accepted, List<String> lines) {
@@ -34,6 +37,11 @@ record RunText(boolean accepted, List<String> lines) {
         }
         if (description instanceof RegularExpression regex) {
             return of(regex, word, budget);
+        }
+        if (description instanceof SetDescription set) {
+            // A set that is too large to compile still has exact membership.
+            Language language = budget.attempt(BudgetShare.HALF, part -> Language.of(set, part)).orElse(new SetLanguage(set));
+            return new RunText(language.contains(word, budget), List.of());
         }
         return new RunText(Language.of(description, budget).contains(word, budget), List.of());
     }

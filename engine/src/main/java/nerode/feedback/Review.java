@@ -15,6 +15,7 @@ import nerode.feedback.hint.LanguageHints;
 import nerode.feedback.hint.StructureHints;
 import nerode.feedback.measure.Agreement;
 import nerode.feedback.measure.LanguageTask;
+import nerode.feedback.naming.LanguageName;
 import nerode.feedback.repair.Edit;
 import nerode.feedback.repair.Repair;
 import nerode.feedback.repair.RepairSearch;
@@ -174,6 +175,9 @@ public final class Review {
                     "feedback.hint.start." + Keywords.of(answer.trivial().get())));
         } else {
             succeeds(() -> hints.addAll(LanguageHints.of(answer, words, languageTask.budget(HINT_STEPS))));
+            succeeds(() -> answer.language()
+                    .flatMap(language -> LanguageName.of(written, language, words, languageTask.budget(LanguageName.STEPS)))
+                    .ifPresent(hints::add));
         }
         succeeds(() -> StructureHints.confusedWords(written, languageTask.reference(), languageTask.budget(HINT_STEPS))
                 .ifPresent(hints::add));

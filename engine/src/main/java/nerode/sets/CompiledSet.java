@@ -9,6 +9,9 @@ import nerode.core.Budget;
 import nerode.core.BudgetExceededException;
 import nerode.regular.Dfa;
 import nerode.regular.Nfa;
+import nerode.regular.Regex;
+import nerode.regular.RegularExpression;
+import nerode.sets.automata.Shapes;
 import nerode.sets.grammar.SetGrammar;
 import nerode.sets.syntax.SetDescription;
 
@@ -32,6 +35,10 @@ public sealed interface CompiledSet {
     /** Throws {@link BudgetExceededException} for a set whose automaton or grammar is too large. */
     static CompiledSet of(SetDescription set, Budget budget) {
         try {
+            Optional<Regex> regex = Shapes.asRegex(set);
+            if (regex.isPresent()) {
+                return new Regular(Nfa.of(new RegularExpression(set.alphabet(), regex.get()), budget));
+            }
             SetGrammar found = SetGrammar.of(set, budget.part(FOR_COMPILING));
             Optional<Nfa> byShape = found.exact() ? StronglyRegular.toNfa(found.grammar(), budget) : Optional.empty();
             return byShape.or(() -> budget.attempt(FOR_REGULARITY, part -> byLeastValues(set, found.grammar(), part))

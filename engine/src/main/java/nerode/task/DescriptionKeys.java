@@ -130,6 +130,9 @@ public final class DescriptionKeys {
         if (options.alphabet().contains("#") && field.isCutByComment()) {
             throw field.fault("task.cut-by-comment", field.key());
         }
+        if (field.key().equals("solutions") && field.isCutByCount()) {
+            throw field.fault("task.unquoted-set", "set");
+        }
         return field.text();
     }
 

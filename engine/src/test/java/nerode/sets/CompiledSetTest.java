@@ -35,14 +35,12 @@ class CompiledSetTest {
                     .containsExactlyInAnyOrderElementsOf(expected.words());
             Budget.standard()
                     .attempt(4, budget -> Language.of(set, budget))
-                    .ifPresentOrElse(
+                    .ifPresent(
                             compiled -> {
                                 assertThat(words(compiled)).as(expected.text()).isEqualTo(expected.words());
                                 found.merge(SetClass.of(compiled), 1, Integer::sum);
-                            },
-                            () -> System.out.println("REFUSED " + expected.text()));
+                            });
         }
-        System.out.println(found);
         assertThat(found.values()).hasSize(3).allMatch(count -> count > SETS / 10);
         assertThat(found.values().stream().mapToInt(count -> count).sum()).isGreaterThan(SETS * 98 / 100);
     }

@@ -72,7 +72,6 @@ class SheetsTest {
                 unproved.add(problem.set);
             }
         }
-        System.out.println("UNPROVED of " + provable + ": " + unproved);
         assertThat(unproved).hasSizeLessThanOrEqualTo(provable / 10);
     }
 }

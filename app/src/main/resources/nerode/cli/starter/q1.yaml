@@ -3,10 +3,11 @@ title: Ends in ab
 statement: Give a minimal DFA for the words over {a, b} that end in ab.
 alphabet: [a, b]
 points: 4
-answer: dfa               # regex, dfa, nfa, grammar, pda, a list of these, or any
+answer: dfa               # regex, dfa, nfa, grammar, pda, set, a list of these, or any
 require: [minimal]
-reference:                # any formalism will do
-  regex: (a|b)*ab
+reference:                # the language as the sheet states it, or a regex, automaton, grammar or pda
+  set: |
+    { w | w ends with ab }
 solutions:                # "nerode verify" grades these as it would a student's
   - automaton: |
       start: q0

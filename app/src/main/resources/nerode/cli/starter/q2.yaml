@@ -5,13 +5,8 @@ points: 3
 answer: regex
 feedback: hints           # verdict, counterexample, hints or full
 reference:
-  automaton: |
-    start: even
-    accept: even
-    even b even
-    even a odd
-    odd b odd
-    odd a even
+  set: |
+    { w | #a(w) is even }
 solutions:
   - regex: (b|ab*a)*
 mistakes:                 # any answer with this language gets the message and the points

@@ -6,7 +6,10 @@ answer: grammar
 scoring: partial          # or all-or-nothing
 feedback: full
 reference:
-  grammar: S -> aSb | ε
+  set: |
+    { a^n b^n | n >= 0 }
+solutions:
+  - grammar: S -> aSb | ε
 examples:
   accept: [ε, aabb]
   reject: [abab]

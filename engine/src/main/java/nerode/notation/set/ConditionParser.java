@@ -84,6 +84,9 @@ final class ConditionParser {
         if (at.atEnd()) {
             throw at.expected("condition");
         }
+        if (at.sees(Keyword.BIN)) {
+            return numbers.read();
+        }
         boolean word = at.seesVariable(true) || (at.sees(Cursor.WORD_LETTERS) && !at.seesVariable(false));
         return word ? at.either(words::read, numbers::read) : at.either(numbers::read, words::read);
     }

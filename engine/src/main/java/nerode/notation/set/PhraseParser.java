@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads words with variables and exponents, and the regexes that stand among them. */
 final class PhraseParser {
+    private static final int MOST_FACTORS = 60;
+
     private final Cursor at;
     private final Tokens text;
     private final TermParser terms;
@@ -47,6 +49,9 @@ final class PhraseParser {
     private Phrase phrase(boolean outermost) {
         Phrase phrase = factor(outermost);
         while (startsFactor() && !at.seesWord()) {
+            if (phrase.factors().size() >= MOST_FACTORS) {
+                throw text.fault(at.index(), "set.too-many-factors", MOST_FACTORS);
+            }
             phrase = phrase.then(factor(outermost));
         }
         return phrase;

@@ -26,7 +26,7 @@ public final class SetReader {
     public enum Likeness {
         /** It is none, or a regex that might as well be one. */
         NONE,
-        /** Words in braces, or a text in braces that can be read as a set and has variables. */
+        /** It is a set unless it is a regex: words or variables in braces, or a faulty set with no space. */
         POSSIBLE,
         /** It has a variable with a condition or in an exponent, or a reversal. It may have a fault too. */
         EVIDENT
@@ -57,7 +57,9 @@ public final class SetReader {
         try {
             SetDescription unused = trial.union();
         } catch (InputException e) {
-            trial.plain = false;
+            // Without a task, x|y=z is a regex of five symbols.
+            boolean terse = IntStream.range(1, trial.text.size()).noneMatch(trial.text::isSpaced);
+            return !trial.evident ? Likeness.NONE : terse ? Likeness.POSSIBLE : Likeness.EVIDENT;
         }
         return trial.evident ? Likeness.EVIDENT : trial.plain ? Likeness.POSSIBLE : Likeness.NONE;
     }

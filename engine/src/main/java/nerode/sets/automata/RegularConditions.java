@@ -3,16 +3,13 @@ package nerode.sets.automata;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import nerode.core.Alphabet;
 import nerode.core.Budget;
 import nerode.regular.Dfa;
 import nerode.regular.Nfa;
-import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
 import nerode.sets.member.Membership;
 import nerode.sets.syntax.Condition;
-import nerode.sets.syntax.Linear;
 import nerode.sets.syntax.Phrase;
 import nerode.sets.syntax.Term;
 import nerode.sets.syntax.Variables;
@@ -171,45 +168,9 @@ public final class RegularConditions {
     }
 
     private Optional<Demand> ofShape(Condition condition) {
-        Regex any = new Regex.AnyOf(IntStream.range(0, alphabet.size()).boxed().toList());
-        Regex anything = Regex.star(any);
-        if (condition instanceof Condition.Matches matches) {
-            return Optional.of(matching(matches.word(), matches.regex()));
-        }
-        if (condition instanceof Condition.Equal equal) {
-            return spelling(equal.right())
-                    .map(word -> matching(equal.left(), word))
-                    .or(() -> spelling(equal.left()).map(word -> matching(equal.right(), word)));
-        }
-        if (condition instanceof Condition.Has has) {
-            Regex before = has.place() == Condition.Place.START ? Regex.EPSILON : anything;
-            Regex after = has.place() == Condition.Place.END ? Regex.EPSILON : anything;
-            return spelling(has.part()).map(part -> matching(has.word(), before, part, after));
-        }
-        if (!(condition instanceof Condition.At at)) {
-            return Optional.empty();
-        }
-        return Linear.of(at.position())
-                .filter(Linear::isConstant)
-                .map(Linear::constant)
-                .map(position -> {
-                    int skipped = Math.toIntExact(Math.max(0, Math.abs(position) - 1));
-                    Regex skip = new Regex.Repeat(any, skipped, skipped);
-                    Regex symbol = position == 0 ? Regex.EMPTY : new Regex.Symbol(at.symbol());
-                    return position > 0
-                            ? matching(at.word(), skip, symbol, anything)
-                            : matching(at.word(), anything, symbol, skip);
-                });
-    }
-
-    private static Optional<Regex> spelling(Phrase phrase) {
-        return phrase.literal()
-                .map(word -> Regex.concat(
-                        word.stream().<Regex>mapToObj(Regex.Symbol::new).toList()));
-    }
-
-    private Demand matching(Phrase subject, Regex... factors) {
-        Nfa nfa = Nfa.of(new RegularExpression(alphabet, Regex.concat(List.of(factors))), budget);
-        return new Demand(subject, Dfa.minimalOf(nfa, budget));
+        return Shapes.asMatch(condition, alphabet).map(match -> {
+            Nfa nfa = Nfa.of(new RegularExpression(alphabet, match.regex()), budget);
+            return new Demand(match.word(), Dfa.minimalOf(nfa, budget));
+        });
     }
 }

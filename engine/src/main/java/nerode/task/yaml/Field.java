@@ -141,6 +141,11 @@ public record Field(String key, Node node, String source) {
                 && from(end).strip().startsWith("#");
     }
 
+    /** Whether that comment starts as {@code #a(w)} does. */
+    public boolean isCutByCount() {
+        return isCutByComment() && from(YamlFile.position(node.getEndMark())).matches("\\s*#[^\\s(]+\\(\\w\\).*");
+    }
+
     /** Moves a fault from its place in this value's text to its place in the file. */
     public InputException locate(InputException fault) {
         Position place = position();
