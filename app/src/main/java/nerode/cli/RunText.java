@@ -40,7 +40,8 @@ record RunText(boolean accepted, List<String> lines) {
         }
         if (description instanceof SetDescription set) {
             // A set that is too large to compile still has exact membership.
-            Language language = budget.attempt(BudgetShare.HALF, part -> Language.of(set, part)).orElse(new SetLanguage(set));
+            Language language = budget.attempt(BudgetShare.HALF, part -> Language.of(set, part))
+                    .orElse(new SetLanguage(set));
             return new RunText(language.contains(word, budget), List.of());
         }
         return new RunText(Language.of(description, budget).contains(word, budget), List.of());

@@ -176,7 +176,8 @@ public final class Review {
         } else {
             succeeds(() -> hints.addAll(LanguageHints.of(answer, words, languageTask.budget(HINT_STEPS))));
             succeeds(() -> answer.language()
-                    .flatMap(language -> LanguageName.of(written, language, words, languageTask.budget(LanguageName.STEPS)))
+                    .flatMap(language ->
+                            LanguageName.of(written, language, words, languageTask.budget(LanguageName.STEPS)))
                     .ifPresent(hints::add));
         }
         succeeds(() -> StructureHints.confusedWords(written, languageTask.reference(), languageTask.budget(HINT_STEPS))

@@ -35,7 +35,13 @@ class SetTaskTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "answer: any\n", "answer: grammar\nwrong-form-cost: 1\n", "answer: [regex, dfa, pda]\nscoring: partial\n"})
+    @ValueSource(
+            strings = {
+                "",
+                "answer: any\n",
+                "answer: grammar\nwrong-form-cost: 1\n",
+                "answer: [regex, dfa, pda]\nscoring: partial\n"
+            })
     void copyingTheStatementEarnsNothing(String keys) {
         for (String copy : List.of(SET, "a^n b^m | n > m", "L = { aⁿbᵐ | n > m }", "$\\{ a^n b^m \\mid n > m \\}$")) {
             Assessment copied = assess(keys + "reference:\n  set: '" + SET + "'", copy);
@@ -48,8 +54,9 @@ class SetTaskTest {
     void aTaskMayAskForASet() {
         assertThat(assess(ASKS_FOR_SET, "{ aⁱbʲ : j < i }").comparison()).isInstanceOf(Comparison.Proved.class);
         assertThat(assess(ASKS_FOR_SET, "a^(n+k+1) b^n").verdict()).isEqualTo(Verdict.CORRECT);
-        assertThat(assess(ASKS_FOR_SET, "{ a^n b^m | n >= m }").comparison()).isEqualTo(new Comparison.Different(
-                List.of(Word.EMPTY, Word.of(0, 1), Word.of(0, 0, 1, 1)), List.of()));
+        assertThat(assess(ASKS_FOR_SET, "{ a^n b^m | n >= m }").comparison())
+                .isEqualTo(
+                        new Comparison.Different(List.of(Word.EMPTY, Word.of(0, 1), Word.of(0, 0, 1, 1)), List.of()));
         assertThat(assess(ASKS_FOR_SET, "{ a, aa }").answer()).isInstanceOf(SetDescription.class);
         assertThat(assess(ASKS_FOR_SET, "{ a^n b^m | n > }").verdict()).isEqualTo(Verdict.INVALID);
         Assessment givenBack = assess(ASKS_FOR_SET, "S -> aSb | aS | a");
@@ -63,7 +70,10 @@ class SetTaskTest {
         for (String wrong : List.of("{ a^n b^m | n > m, m > 0 }", "{ a^n b^m | n > m, n is prime }")) {
             Assessment assessment = assess(keys, wrong);
             assertThat(assessment.feedback().hints()).as(wrong).isNotEmpty();
-            assertThat(assessment.points()).as(wrong).isPositive().isLessThan(task(keys).points());
+            assertThat(assessment.points())
+                    .as(wrong)
+                    .isPositive()
+                    .isLessThan(task(keys).points());
         }
         assertThat(assess(keys, "{ w | |w| >= 0 }").points()).isZero();
         assertThat(assess(keys, "{}").points()).isZero();
@@ -72,8 +82,10 @@ class SetTaskTest {
     @Test
     void aSetWithNoGrammarIsBoundedAndGivesTrueCounterexamples() {
         String squares = "reference:\n  set: a^(n^2)\n";
-        assertThat(assess(squares, "ε|a|a{4}|a{9}|a{16}|a{25}").comparison()).isInstanceOfSatisfying(
-                Comparison.Different.class, words -> assertThat(words.least()).isEqualTo(Word.of(0).repeat(36)));
+        assertThat(assess(squares, "ε|a|a{4}|a{9}|a{16}|a{25}").comparison())
+                .isInstanceOfSatisfying(
+                        Comparison.Different.class,
+                        words -> assertThat(words.least()).isEqualTo(Word.of(0).repeat(36)));
         assertThat(assess(squares + "answer: set", "{ a^(k*k) }").comparison())
                 .isEqualTo(new Comparison.Bounded(64, 64, Comparison.Screening.NONE));
         assertThat(TaskVerifier.verify(task(squares)).setClass()).contains(SetClass.BOUNDED);
@@ -94,11 +106,15 @@ class SetTaskTest {
                     message: As many will do.
                 """;
         assertThat(TaskVerifier.verify(task(keys)).isSound()).isTrue();
-        assertThat(TaskVerifier.verify(task(keys.replace("n > 0", "n > 1"))).isSound()).isFalse();
+        assertThat(TaskVerifier.verify(task(keys.replace("n > 0", "n > 1"))).isSound())
+                .isFalse();
         Assessment mistaken = assess(keys + "feedback: hints\n", "S -> aSb | aS | a");
         assertThat(mistaken.feedback().comment()).isEqualTo("As many will do.");
-        assertThat(mistaken.feedback().hints()).extracting(hint -> hint.in(Lang.EN)).contains("Your grammar generates { aⁿbᵐ | n > m }.");
-        assertThat(fault("reference:\n  star:\n    set: a^(n^2)").reason().key()).isEqualTo("set.no-grammar");
+        assertThat(mistaken.feedback().hints())
+                .extracting(hint -> hint.in(Lang.EN))
+                .contains("Your grammar generates { aⁿbᵐ | n > m }.");
+        assertThat(fault("reference:\n  star:\n    set: a^(n^2)").reason().key())
+                .isEqualTo("set.no-grammar");
     }
 
     @ParameterizedTest
@@ -120,7 +136,8 @@ class SetTaskTest {
     @Test
     void aFaultHasItsPlaceInTheTaskFile() {
         assertThat(fault("reference:\n  set: { a^n | n m 1 }").position()).contains(new Position(4, 18));
-        assertThat(fault("reference:\n  set: |\n    { a^n |\n      n ? 1 }").position()).contains(new Position(6, 9));
+        assertThat(fault("reference:\n  set: |\n    { a^n |\n      n ? 1 }").position())
+                .contains(new Position(6, 9));
     }
 
     @Test
@@ -128,13 +145,19 @@ class SetTaskTest {
         String keys = "reference:\n  set: w | w in (a+b)*\n";
         assertThat(fault(keys).reason().key()).isEqualTo("task.two-readings");
         assertThat(assess(keys + "notation: textbook", "(a|b)*").verdict()).isEqualTo(Verdict.CORRECT);
-        assertThat(assess("reference:\n  set: w | w in a+b+", "aa*bb*").verdict()).isEqualTo(Verdict.CORRECT);
+        assertThat(assess("reference:\n  set: w | w in a+b+", "aa*bb*").verdict())
+                .isEqualTo(Verdict.CORRECT);
     }
 
     @Test
     void aSetWhoseAutomatonIsTooLargeIsRefused() {
-        assertThat(fault("reference:\n  set: 'w | w[-40] = a, w[1] = b'").reason().key()).isEqualTo("task.reference-budget");
-        assertThat(assess("reference:\n  set: w ∈ {a,b}* | w[-40] = a", "(a|b)*a(a|b){39}").verdict()).isEqualTo(Verdict.CORRECT);
+        assertThat(fault("reference:\n  set: 'w | w[-40] = a, w[1] = b'")
+                        .reason()
+                        .key())
+                .isEqualTo("task.reference-budget");
+        assertThat(assess("reference:\n  set: w ∈ {a,b}* | w[-40] = a", "(a|b)*a(a|b){39}")
+                        .verdict())
+                .isEqualTo(Verdict.CORRECT);
         assertThat(assess(ASKS_FOR_SET, "w | w[-40] = a, w[1] = b").verdict()).isEqualTo(Verdict.UNDECIDED);
     }
 }

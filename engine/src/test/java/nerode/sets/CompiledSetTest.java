@@ -33,13 +33,10 @@ class CompiledSetTest {
                             .map(Texts.AB::spell))
                     .as(expected.text())
                     .containsExactlyInAnyOrderElementsOf(expected.words());
-            Budget.standard()
-                    .attempt(4, budget -> Language.of(set, budget))
-                    .ifPresent(
-                            compiled -> {
-                                assertThat(words(compiled)).as(expected.text()).isEqualTo(expected.words());
-                                found.merge(SetClass.of(compiled), 1, Integer::sum);
-                            });
+            Budget.standard().attempt(4, budget -> Language.of(set, budget)).ifPresent(compiled -> {
+                assertThat(words(compiled)).as(expected.text()).isEqualTo(expected.words());
+                found.merge(SetClass.of(compiled), 1, Integer::sum);
+            });
         }
         assertThat(found.values()).hasSize(3).allMatch(count -> count > SETS / 10);
         assertThat(found.values().stream().mapToInt(count -> count).sum()).isGreaterThan(SETS * 98 / 100);

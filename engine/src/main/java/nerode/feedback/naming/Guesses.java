@@ -26,13 +26,16 @@ record Guesses(ShortWords words, Alphabet alphabet, Budget budget) {
 
     /** Such as <code>{ w | #a(w) > #b(w) }</code>. */
     Optional<String> byCounts() {
-        List<String> names = alphabet.symbols().stream().map(symbol -> "#" + symbol + "(w)").toList();
+        List<String> names =
+                alphabet.symbols().stream().map(symbol -> "#" + symbol + "(w)").toList();
         return words.counted()
                 .map(words::samples)
                 .filter(Samples::areTelling)
                 .flatMap(samples -> samples.cover(samples.atoms(budget), budget))
                 .filter(atoms -> !atoms.isEmpty() && atoms.size() <= MOST_ON_COUNTS)
-                .map(atoms -> set("w", atoms.stream().map(atom -> atom.text(names)).toList())
+                .map(atoms -> set(
+                                "w",
+                                atoms.stream().map(atom -> atom.text(names)).toList())
                         .replace("(" + String.join(" + ", names) + ")", "|w|")
                         .replace(" " + String.join(" + ", names) + " ", " |w| "));
     }
@@ -56,7 +59,10 @@ record Guesses(ShortWords words, Alphabet alphabet, Budget budget) {
                 .filter(atom -> atom.weights().stream().map(Math::abs).sum() == 1)
                 .filter(atom -> samples.outside().stream().allMatch(atom::holds))
                 .forEach(withParting::add);
-        return Stream.of(chosen, withParting).distinct().map(each -> write(blocks, defined, each)).toList();
+        return Stream.of(chosen, withParting)
+                .distinct()
+                .map(each -> write(blocks, defined, each))
+                .toList();
     }
 
     /** Takes the equations that can go into the exponents, and leaves the atoms and samples that they do not settle. */
@@ -66,7 +72,9 @@ record Guesses(ShortWords words, Alphabet alphabet, Budget budget) {
             for (int i = samples.dimension() - 1; i >= 0; i--) {
                 int index = i;
                 Predicate<Atom> uses = other -> other.weights().at(index) != 0;
-                if (atom.defines(index) && atoms.contains(atom) && defined.values().stream().noneMatch(uses)) {
+                if (atom.defines(index)
+                        && atoms.contains(atom)
+                        && defined.values().stream().noneMatch(uses)) {
                     defined.put(index, atom);
                     atoms.removeIf(uses);
                     samples.outside().removeIf(Predicate.not(atom::holds));
@@ -77,7 +85,8 @@ record Guesses(ShortWords words, Alphabet alphabet, Budget budget) {
     }
 
     private String write(Word blocks, Map<Integer, Atom> defined, List<Atom> atoms) {
-        Deque<String> letters = NUMBERS.chars().mapToObj(Character::toString).collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<String> letters =
+                NUMBERS.chars().mapToObj(Character::toString).collect(Collectors.toCollection(ArrayDeque::new));
         List<String> names = IntStream.range(0, blocks.length())
                 .mapToObj(i -> defined.containsKey(i) ? "" : letters.pop())
                 .toList();

@@ -30,22 +30,27 @@ public final class LanguageName {
     private LanguageName() {}
 
     /** Empty unless a set is proved to be the answer's language, or agrees with it up to a length that the hint names. */
-    public static Optional<Message> of(Description answer, Language language, Comparison.Different words, Budget budget) {
+    public static Optional<Message> of(
+            Description answer, Language language, Comparison.Different words, Budget budget) {
         if (answer.kind() == Description.Kind.SET || !language.isListable()) {
             return Optional.empty();
         }
         List<String> guesses = budget.attempt(FOR_GUESSING, part -> {
                     Guesses guesser = new Guesses(new ShortWords(language, part), language.alphabet(), part);
-                    return Stream.concat(guesser.byBlocks().stream(), guesser.byCounts().stream()).toList();
+                    return Stream.concat(guesser.byBlocks().stream(), guesser.byCounts().stream())
+                            .toList();
                 })
                 .orElse(List.of());
         for (String guess : guesses) {
             Optional<Agreement> agreement = read(guess, language.alphabet())
-                    .flatMap(set -> budget.attempt(FOR_GUESSING, part -> withTheWords(Language.of(set, part), words, part)))
+                    .flatMap(set ->
+                            budget.attempt(FOR_GUESSING, part -> withTheWords(Language.of(set, part), words, part)))
                     .flatMap(named -> named)
-                    .flatMap(named -> Agreement.of(Equivalence.compare(named, language, OptionalInt.of(CHECKED_LENGTH), budget)));
+                    .flatMap(named ->
+                            Agreement.of(Equivalence.compare(named, language, OptionalInt.of(CHECKED_LENGTH), budget)));
             if (agreement.isPresent()) {
-                return Optional.of(agreement.get().qualify(Message.of("feedback.hint.name." + Keywords.of(answer.kind()), guess)));
+                return Optional.of(
+                        agreement.get().qualify(Message.of("feedback.hint.name." + Keywords.of(answer.kind()), guess)));
             }
         }
         return Optional.empty();
@@ -54,7 +59,9 @@ public final class LanguageName {
     /** Symbols may be such that the text does not read back. */
     private static Optional<Description> read(String guess, Alphabet alphabet) {
         try {
-            return Optional.of(DescriptionReader.readAs(Description.Kind.SET, guess, ReadOptions.over(alphabet)).get(0).description());
+            return Optional.of(DescriptionReader.readAs(Description.Kind.SET, guess, ReadOptions.over(alphabet))
+                    .get(0)
+                    .description());
         } catch (InputException e) {
             return Optional.empty();
         }

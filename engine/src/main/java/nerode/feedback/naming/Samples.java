@@ -41,7 +41,9 @@ record Samples(int dimension, List<int[]> inside, List<int[]> outside) {
             }
             atoms.add(new Atom(weights, Condition.Relation.AT_LEAST, sums.first(), 0));
             atoms.add(new Atom(weights, Condition.Relation.AT_MOST, sums.last(), 0));
-            for (int gap = Math.max(sums.first(), -LARGEST_CONSTANT); gap < Math.min(sums.last(), LARGEST_CONSTANT); gap++) {
+            for (int gap = Math.max(sums.first(), -LARGEST_CONSTANT);
+                    gap < Math.min(sums.last(), LARGEST_CONSTANT);
+                    gap++) {
                 if (!sums.contains(gap)) {
                     atoms.add(new Atom(weights, Condition.Relation.UNEQUAL, gap, 0));
                 }
@@ -56,8 +58,8 @@ record Samples(int dimension, List<int[]> inside, List<int[]> outside) {
         if (weights.stream().allMatch(weight -> Math.abs(weight) <= 1)) {
             IntStream.rangeClosed(2, LARGEST_MODULUS)
                     .filter(modulus -> sums.stream().allMatch(sum -> (sum - sums.first()) % modulus == 0))
-                    .forEach(modulus -> atoms.add(
-                            new Atom(weights, Condition.Relation.EQUAL, Math.floorMod(sums.first(), modulus), modulus)));
+                    .forEach(modulus -> atoms.add(new Atom(
+                            weights, Condition.Relation.EQUAL, Math.floorMod(sums.first(), modulus), modulus)));
         }
     }
 
@@ -71,10 +73,15 @@ record Samples(int dimension, List<int[]> inside, List<int[]> outside) {
                     .toList();
         }
         return all.stream()
-                .filter(weights -> weights.stream().filter(weight -> weight != 0).findFirst().orElse(0) > 0)
+                .filter(weights -> weights.stream()
+                                .filter(weight -> weight != 0)
+                                .findFirst()
+                                .orElse(0)
+                        > 0)
                 .filter(weights -> IntStream.rangeClosed(2, most)
                         .noneMatch(divisor -> weights.stream().allMatch(weight -> weight % divisor == 0)))
-                .sorted(Comparator.comparingInt(weights -> weights.stream().map(Math::abs).sum()))
+                .sorted(Comparator.comparingInt(
+                        weights -> weights.stream().map(Math::abs).sum()))
                 .toList();
     }
 
@@ -100,7 +107,8 @@ record Samples(int dimension, List<int[]> inside, List<int[]> outside) {
             left.removeIf(Predicate.not(best::holds));
         }
         for (Atom atom : List.copyOf(chosen)) {
-            if (outside.stream().allMatch(tuple -> chosen.stream().anyMatch(other -> !other.equals(atom) && !other.holds(tuple)))) {
+            if (outside.stream()
+                    .allMatch(tuple -> chosen.stream().anyMatch(other -> !other.equals(atom) && !other.holds(tuple)))) {
                 chosen.remove(atom);
             }
         }

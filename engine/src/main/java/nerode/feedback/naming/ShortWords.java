@@ -72,11 +72,15 @@ final class ShortWords {
     Optional<Word> blocks() {
         return shapes.stream()
                 .max(Comparator.naturalOrder())
-                .filter(longest -> inBlocks && !longest.isEmpty() && shapes.stream().allMatch(shape -> fits(shape, longest)));
+                .filter(longest ->
+                        inBlocks && !longest.isEmpty() && shapes.stream().allMatch(shape -> fits(shape, longest)));
     }
 
     private static boolean fits(Word shape, Word blocks) {
-        return blocks.stream().reduce(0, (done, symbol) -> done < shape.length() && shape.at(done) == symbol ? done + 1 : done)
+        return blocks.stream()
+                        .reduce(
+                                0,
+                                (done, symbol) -> done < shape.length() && shape.at(done) == symbol ? done + 1 : done)
                 == shape.length();
     }
 
@@ -103,7 +107,12 @@ final class ShortWords {
         boolean parts = block > 0 && block + 1 < blocks.length() && blocks.at(block - 1) == blocks.at(block + 1);
         for (int count = parts ? 1 : 0; word.length() + count <= LONGEST; count++) {
             exponents[block] = count;
-            add(blocks, exponents, block + 1, word.concat(Word.of(blocks.at(block)).repeat(count)), samples);
+            add(
+                    blocks,
+                    exponents,
+                    block + 1,
+                    word.concat(Word.of(blocks.at(block)).repeat(count)),
+                    samples);
         }
     }
 }

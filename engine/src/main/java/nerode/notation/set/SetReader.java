@@ -1,6 +1,7 @@
 package nerode.notation.set;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import nerode.core.InputException;
 import nerode.notation.source.Context;
 import nerode.notation.source.Span;
 import nerode.notation.token.Lexer;
+import nerode.notation.token.Token;
 import nerode.notation.token.Tokens;
 import nerode.sets.member.Bounds;
 import nerode.sets.syntax.Condition;
@@ -19,6 +21,9 @@ public final class SetReader {
     /** The most characters of a set. */
     public static final int LONGEST = 2000;
 
+    /** In letters. Before a colon, so long a word is a heading such as "start". */
+    private static final int SHORTEST_HEADING = 3;
+
     /** Word variables that need no note. Any other may be a symbol that the alphabet lacks. */
     private static final String USUAL_WORDS = "pqrstuvwxyzαβγ";
 
@@ -26,9 +31,9 @@ public final class SetReader {
     public enum Likeness {
         /** It is none, or a regex that might as well be one. */
         NONE,
-        /** It is a set unless it is a regex: words or variables in braces, or a faulty set with no space. */
+        /** It is a set unless it can be read as something else. */
         POSSIBLE,
-        /** It has a variable with a condition or in an exponent, or a reversal. It may have a fault too. */
+        /** It has a variable with a condition, in an exponent or reversed, and is nothing else. It may have a fault. */
         EVIDENT
     }
 
@@ -53,15 +58,27 @@ public final class SetReader {
     }
 
     public static Likeness likeness(Span written, Context context) {
-        SetReader trial = new SetReader(written.slice(0, Math.min(written.length(), LONGEST)), context.trial());
-        try {
-            SetDescription unused = trial.union();
-        } catch (InputException e) {
-            // Without a task, x|y=z is a regex of five symbols.
-            boolean terse = IntStream.range(1, trial.text.size()).noneMatch(trial.text::isSpaced);
-            return !trial.evident ? Likeness.NONE : terse ? Likeness.POSSIBLE : Likeness.EVIDENT;
+        return new SetReader(written.slice(0, Math.min(written.length(), LONGEST)), context.trial()).likeness();
+    }
+
+    private Likeness likeness() {
+        boolean braced = withoutLabel().is(0, '{');
+        boolean headed = text.wordEnd(0) >= SHORTEST_HEADING && text.is(text.wordEnd(0), ':');
+        if (!braced && (headed || text.contains("\n") || text.arrow() >= 0)) {
+            return Likeness.NONE;
         }
-        return trial.evident ? Likeness.EVIDENT : trial.plain ? Likeness.POSSIBLE : Likeness.NONE;
+        try {
+            SetDescription unused = union();
+        } catch (InputException e) {
+            // Without a task, {x|y=z} is a regex of five symbols.
+            boolean spaced = IntStream.range(1, text.size()).anyMatch(text::isSpaced);
+            return !evident ? Likeness.NONE : braced && spaced ? Likeness.EVIDENT : Likeness.POSSIBLE;
+        }
+        // With an alphabet, no set with a variable can be read as a regex, unless that has a label.
+        if (evident && (braced || context.isOpen())) {
+            return Likeness.EVIDENT;
+        }
+        return evident || plain ? Likeness.POSSIBLE : Likeness.NONE;
     }
 
     private SetDescription union() {
@@ -155,7 +172,8 @@ public final class SetReader {
     /** Whether a condition follows a pattern, and not the next alternative of a regex. */
     private static boolean speaksOn(Tokens rest) {
         boolean keyword = IntStream.range(1, rest.size())
-                .anyMatch(i -> rest.isSpaced(i) && rest.isSpaced(rest.wordEnd(i)) && rest.wordEnd(i) > i + 1);
+                .filter(i -> rest.isSpaced(i) && rest.is(i, Token.Kind.LETTER))
+                .anyMatch(i -> Arrays.stream(Keyword.values()).anyMatch(word -> word.end(rest, i) > 0));
         boolean follows =
                 Keyword.SUCH_THAT.end(rest, 0) > 0 && (keyword || rest.contains("=<>≤≥≠≡∈∉#") || rest.is(1, '|'));
         return follows || Keyword.IN.end(rest, 0) > 0;

@@ -21,7 +21,8 @@ public final class Shapes {
         }
         SetDescription.Clause clause = set.clauses().get(0);
         List<Condition> conditions = clause.condition().conjuncts().stream()
-                .filter(condition -> !(condition instanceof Condition.Matches match && isEverything(match.regex(), set.alphabet())))
+                .filter(condition ->
+                        !(condition instanceof Condition.Matches match && isEverything(match.regex(), set.alphabet())))
                 .toList();
         return conditions.size() == 1
                 ? asMatch(conditions.get(0), set.alphabet())
@@ -36,7 +37,9 @@ public final class Shapes {
         }
         return star.body().equals(anySymbol(alphabet))
                 || (star.body() instanceof Regex.Union union
-                        && IntStream.range(0, alphabet.size()).mapToObj(Regex.Symbol::new).allMatch(union.alternatives()::contains));
+                        && IntStream.range(0, alphabet.size())
+                                .mapToObj(Regex.Symbol::new)
+                                .allMatch(union.alternatives()::contains));
     }
 
     private static Regex anySymbol(Alphabet alphabet) {
@@ -61,16 +64,23 @@ public final class Shapes {
         if (!(condition instanceof Condition.At at)) {
             return Optional.empty();
         }
-        return Linear.of(at.position()).filter(Linear::isConstant).map(Linear::constant).map(position -> {
-            int skipped = Math.toIntExact(Math.max(0, Math.abs(position) - 1));
-            Regex skip = new Regex.Repeat(anySymbol(alphabet), skipped, skipped);
-            Regex symbol = position == 0 ? Regex.EMPTY : new Regex.Symbol(at.symbol());
-            return position > 0 ? matching(at.word(), skip, symbol, anything) : matching(at.word(), anything, symbol, skip);
-        });
+        return Linear.of(at.position())
+                .filter(Linear::isConstant)
+                .map(Linear::constant)
+                .map(position -> {
+                    int skipped = Math.toIntExact(Math.max(0, Math.abs(position) - 1));
+                    Regex skip = new Regex.Repeat(anySymbol(alphabet), skipped, skipped);
+                    Regex symbol = position == 0 ? Regex.EMPTY : new Regex.Symbol(at.symbol());
+                    return position > 0
+                            ? matching(at.word(), skip, symbol, anything)
+                            : matching(at.word(), anything, symbol, skip);
+                });
     }
 
     private static Optional<Regex> spelling(Phrase phrase) {
-        return phrase.literal().map(word -> Regex.concat(word.stream().<Regex>mapToObj(Regex.Symbol::new).toList()));
+        return phrase.literal()
+                .map(word -> Regex.concat(
+                        word.stream().<Regex>mapToObj(Regex.Symbol::new).toList()));
     }
 
     private static Condition.Matches matching(Phrase subject, Regex... factors) {

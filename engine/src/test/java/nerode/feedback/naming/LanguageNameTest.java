@@ -28,10 +28,7 @@ class LanguageNameTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " is ",
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " is ", textBlock = """
             S -> aSb | aS | a is { aⁿbᵐ | n > m }
             S -> aSb | ab is { aⁿbⁿ | n ≥ 1 }
             S -> aSbb | b is { aⁿb²ⁿ⁺¹ | n ≥ 0 }
@@ -54,13 +51,17 @@ class LanguageNameTest {
 
     @Test
     void speaksGermanAndOfTheAnswersKind() {
-        assertThat(name("ab", "b*ab*").map(hint -> hint.in(Lang.DE))).contains("Ihr regulärer Ausdruck beschreibt { bⁿabᵐ | n, m ≥ 0 }.");
+        assertThat(name("ab", "b*ab*").map(hint -> hint.in(Lang.DE)))
+                .contains("Ihr regulärer Ausdruck beschreibt { bⁿabᵐ | n, m ≥ 0 }.");
     }
 
     @Test
     void namesTheLengthWhereThereIsNoProof() {
-        assertThat(name("abc", "S -> abc | aSBc / cB -> Bc / bB -> bb").orElseThrow().in(Lang.EN))
-                .matches("Your grammar generates \\{ aⁿbⁿcⁿ \\| n ≥ 1 }. \\(Checked for the words up to length \\d+ only.\\)");
+        assertThat(name("abc", "S -> abc | aSBc / cB -> Bc / bB -> bb")
+                        .orElseThrow()
+                        .in(Lang.EN))
+                .matches(
+                        "Your grammar generates \\{ aⁿbⁿcⁿ \\| n ≥ 1 }. \\(Checked for the words up to length \\d+ only.\\)");
     }
 
     @Test

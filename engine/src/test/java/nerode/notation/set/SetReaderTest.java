@@ -37,10 +37,7 @@ class SetReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " ;; ",
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " ;; ", textBlock = """
             { a^n b^m | n < } ;; 17 ;; set.expected-at-end
             { a^n b^m | n m } ;; 15 ;; set.expected
             { a^n+1 b^m } ;; 6 ;; set.expected
@@ -66,8 +63,23 @@ class SetReaderTest {
             """)
     void aFaultHasItsPlace(String text, int column, String key) {
         InputException fault = fault(text);
-        assertThat(fault.reason().key() + " " + fault.position().orElseThrow().column()).isEqualTo(key + " " + column);
+        assertThat(fault.reason().key() + " " + fault.position().orElseThrow().column())
+                .isEqualTo(key + " " + column);
         assertThat(fault.reason().in(Lang.DE)).isNotEqualTo(fault.reason().in(Lang.EN));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "start: p\naccept: q\np a q",
+                "alphabet: if id\nS -> if S | id",
+                "Q = {p, q}\nF = {q}\nstart: p\np a q",
+                "w -> aw | b"
+            })
+    void otherKindsStayWhatTheyAre(String text) {
+        ReadOptions options = ReadOptions.over(DescriptionReader.symbolsUsed(List.of(text)));
+        assertThat(readWithoutTask(text))
+                .isEqualTo(DescriptionReader.read(text, options).get(0));
     }
 
     @Test
@@ -79,17 +91,21 @@ class SetReaderTest {
 
     @Test
     void limitsAreRefusedByName() {
-        assertThat(fault("{ a^n | " + "n > 0, ".repeat(400) + "n > 0 }").reason().key()).isEqualTo("set.too-long");
-        assertThat(fault("{ a^n | " + "(".repeat(50) + "n > 0" + ")".repeat(50) + " }").reason().key()).isEqualTo("set.too-deep");
-        assertThat(fault("{ c d f g h i j k l m n o p q r s t }").reason().key()).isEqualTo("set.too-many-variables");
+        assertThat(fault("{ a^n | " + "n > 0, ".repeat(400) + "n > 0 }")
+                        .reason()
+                        .key())
+                .isEqualTo("set.too-long");
+        assertThat(fault("{ a^n | " + "(".repeat(50) + "n > 0" + ")".repeat(50) + " }")
+                        .reason()
+                        .key())
+                .isEqualTo("set.too-deep");
+        assertThat(fault("{ c d f g h i j k l m n o p q r s t }").reason().key())
+                .isEqualTo("set.too-many-variables");
         assertThat(fault("{ " + "w".repeat(500) + " }").reason().key()).isEqualTo("set.too-many-factors");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " ;; ",
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " ;; ", textBlock = """
             \\{ a^{2^{n+1}} \\} ;; a^(2^(n+1))
             \\{ a^{2^n+1} \\} ;; a^(2^n + 1)
             { a^2n b^n } ;; a^(2n) b^n
@@ -99,20 +115,32 @@ class SetReaderTest {
             { w | |w|_ab > 0 ∨ |w| = 0 ∧ w = ε } ;; w | #ab(w) > 0 or (|w| = 0 and w = ε)
             """)
     void spellingsMeanTheSame(String text, String plain) {
-        assertThat(Texts.set("ab", text).clauses()).isEqualTo(Texts.set("ab", plain).clauses());
+        assertThat(Texts.set("ab", text).clauses())
+                .isEqualTo(Texts.set("ab", plain).clauses());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{a, b}*", "{a|b}", "{x|y}", "{0,1}*1{0,1}", "{ww}", "a^3b", "x|y=z", "{a, ab}", "w|x"})
+    @ValueSource(
+            strings = {
+                "{a, b}*",
+                "{a|b}",
+                "{x|y}",
+                "{0,1}*1{0,1}",
+                "{ww}",
+                "a^3b",
+                "x|y=z",
+                "{a, ab}",
+                "w|x",
+                "{ x | yy | z }",
+                "{x|y=z}",
+                "Regex: R = xy"
+            })
     void aRegexStaysARegex(String text) {
         assertThat(readWithoutTask(text).description().kind()).isEqualTo(Description.Kind.REGEX);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " ;; ",
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " ;; ", textBlock = """
             { w | bin(w) mod 5 = 0 } ;; 01
             { aⁱbʲcᵏ | i = j + k } ;; abc
             0^n 1^n ;; 01
@@ -128,16 +156,15 @@ class SetReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " ;; ",
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " ;; ", textBlock = """
             { a^n c b^n } ;; set.note.word-variable
             { a^i b^j | i = k } ;; set.note.for-some
             { a^n | n ∈ ℕ } ;; set.note.naturals
             """)
     void whatIsAssumedIsSaid(String text, String key) {
-        assertThat(DescriptionReader.readAs(Description.Kind.SET, text, ReadOptions.over(Texts.AB)).get(0).notes())
+        assertThat(DescriptionReader.readAs(Description.Kind.SET, text, ReadOptions.over(Texts.AB))
+                        .get(0)
+                        .notes())
                 .extracting(Message::key)
                 .containsExactly(key);
     }
@@ -164,8 +191,12 @@ class SetReaderTest {
             } else if (read++ % 4 == 0) {
                 SetDescription set = Texts.set("ab", text.toString());
                 Budget.of(5_000_000)
-                        .attempt(1, budget -> List.of(words(new SetLanguage(set), budget), words(Language.of(set, budget), budget)))
-                        .ifPresent(both -> assertThat(both.get(1)).as(text.toString()).isEqualTo(both.get(0)));
+                        .attempt(
+                                1,
+                                budget -> List.of(
+                                        words(new SetLanguage(set), budget), words(Language.of(set, budget), budget)))
+                        .ifPresent(both ->
+                                assertThat(both.get(1)).as(text.toString()).isEqualTo(both.get(0)));
             }
         }
         assertThat(read).isBetween(300, 2000);
