@@ -121,7 +121,7 @@ public final class Alphabet {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Alphabet alphabet && symbols.equals(alphabet.symbols);
+        return other == this || (other instanceof Alphabet alphabet && symbols.equals(alphabet.symbols));
     }
 
     @Override

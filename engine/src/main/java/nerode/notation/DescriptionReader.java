@@ -98,6 +98,9 @@ public final class DescriptionReader {
         if (text.length() > MAX_BYTES / 3) {
             checkSize(text.getBytes(StandardCharsets.UTF_8).length);
         }
+        if (!FileFormats.mayBeFile(text)) {
+            return TypedText.read(Source.original(text), expected, context);
+        }
         BinaryFiles.refuseDocument(text);
         return FileFormats.read(expected, text, context);
     }

@@ -21,6 +21,7 @@ import nerode.notation.source.Source;
 import nerode.notation.source.Span;
 import nerode.notation.stanford.StanfordFormat;
 import nerode.notation.tikz.TikzFormat;
+import nerode.notation.token.Lexer;
 import nerode.notation.tutor.TutorFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class FileFormats {
     private FileFormats() {}
+
+    /** Most answers are regexes of letters, digits and operators alone, which no file and no document is. */
+    static boolean mayBeFile(String text) {
+        return !Lexer.isPlain(text) || text.startsWith("**");
+    }
 
     static Description read(Description.@Nullable Kind expected, String text, Context context) {
         Span whole = original(text);

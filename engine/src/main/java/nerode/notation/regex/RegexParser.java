@@ -73,24 +73,26 @@ public final class RegexParser {
     }
 
     private int step(int i) {
-        if (!text.isAny(i, RegexSigns.OPERATORS) || signs.isSymbol(i, canOperate(i)) || signs.isEmptyWord(i)) {
-            return text.isSymbol(i) ? word(i) : other(i);
+        Token token = text.at(i);
+        if (token.symbol() >= 0 && (!text.isAny(i, RegexSigns.OPERATORS) || signs.isSymbol(i, canOperate(i)))) {
+            return word(i);
         }
-        return switch (text.at(i).sign()) {
+        return switch (token.sign()) {
             case '|', '∪' -> union(i, i + 1);
             case '*' -> repeat(new Repetition(0, UNBOUNDED, i + 1), i);
             case '?' -> option(i);
             case '+' -> plus(i);
             case '.' -> dot(i);
             case '·', '∘' -> concatenation(i);
-            case '^' -> caret(i);
+            case '^' -> signs.isEmptyWord(i) ? other(i) : caret(i);
             case '(' -> group(i);
             case '[' -> squareBracket(i);
             case '{' -> brace(i);
-            default -> {
+            case ')', ']', '}' -> {
                 stack.close(i);
                 yield i + 1;
             }
+            default -> other(i);
         };
     }
 

@@ -74,6 +74,14 @@ public final class RegexReader {
     }
 
     public static RegularExpression read(Tokens text, Context context) {
+        // Without spaces and these signs, nothing can stand around the regex.
+        if (!text.hasSpaces() && !text.contains("\n:=≔>→;/.") && text.size() > 1 && !text.is(0, 'L')) {
+            return new RegularExpression(
+                    context.alphabet(),
+                    new RegexParser(text, false, Definitions.NONE, context)
+                            .parse()
+                            .regex());
+        }
         RegexReader reader = new RegexReader(context);
         Tokens rest = reader.withoutItemLabel(reader.withoutItemLabel(text));
         if (rest.contains("\n:=≔>→") || (rest.at(0).isCapital() && !rest.mayBeSymbol(0))) {

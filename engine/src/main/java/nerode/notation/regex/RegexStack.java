@@ -79,8 +79,8 @@ public final class RegexStack {
     }
 
     public void close(int place) {
-        if ("([{".indexOf(text.at(bracket()).sign())
-                != ")]}".indexOf(text.at(place).sign())) {
+        char closer = text.at(place).sign();
+        if (!text.is(bracket(), closer == ')' ? '(' : closer == ']' ? '[' : '{')) {
             throw text.fault(place, "notation.unopened", text.at(place).text());
         }
         endAlternative(place);

@@ -149,7 +149,8 @@ public final class Context {
 
     Reading reading(Description description) {
         boolean usual = otherWay.isEmpty() || otherWay.equals(List.of(NOTATION));
-        return new Reading(description, List.copyOf(notes.values()), notation, usual, objection);
+        return new Reading(
+                description, notes.isEmpty() ? List.of() : List.copyOf(notes.values()), notation, usual, objection);
     }
 
     /** The text as a word with no character given a special meaning, or null. */

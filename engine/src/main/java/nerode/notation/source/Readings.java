@@ -24,9 +24,9 @@ public final class Readings {
 
     /** The different readings, the usual one first. If there is none, throws the fault that lies furthest on. */
     public static List<Reading> of(int length, ReadOptions options, Function<Context, Description> reader) {
-        List<Reading> readings = new ArrayList<>();
+        List<Reading> readings = new ArrayList<>(1);
         List<InputException> faults = new ArrayList<>();
-        List<List<String>> ways = new ArrayList<>();
+        List<List<String>> ways = new ArrayList<>(1);
         ways.add(List.of());
         for (int i = 0; i < ways.size() && i < (length > LONG_TEXT ? MOST_ATTEMPTS_IF_LONG : MOST_ATTEMPTS); i++) {
             Context context = new Context(options, null, ways.get(i));

@@ -6,6 +6,7 @@ import nerode.core.Alphabet;
 import nerode.notation.source.Context;
 import nerode.notation.source.Quotes;
 import nerode.notation.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns typed text into tokens. Symbols of the alphabet come first. Comments and markup vanish, and a look-alike becomes
@@ -33,13 +34,17 @@ public final class Lexer {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺";
     private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢᵣⱼ";
 
+    /** Small letters, digits and a regex's commonest operators. */
+    private static final boolean[] PLAIN = table("abcdefghijklmnopqrstuvwxyz0123456789()|*+");
+
     private final Span text;
     private final Mode mode;
     private final Context context;
     private final Alphabet alphabet;
     private final TokenBuffer out;
-    private final Markup markup;
-    private final Comments comments;
+    private @Nullable Markup markup;
+    private @Nullable Comments comments;
+    private final boolean shortSymbols;
 
     private Lexer(Span text, Mode mode, Context context) {
         this.text = text;
@@ -47,8 +52,8 @@ public final class Lexer {
         this.context = context;
         this.alphabet = context.alphabet();
         this.out = new TokenBuffer(text, alphabet);
-        this.markup = new Markup(text, mode, context, out);
-        this.comments = new Comments(text, context);
+
+        this.shortSymbols = !alphabet.hasLongSymbols();
     }
 
     public static Tokens read(Span text, Mode mode, Context context) {
@@ -70,18 +75,60 @@ public final class Lexer {
         return new Tokens(lexer.out, from, to, context.isOpen());
     }
 
+    private static boolean[] table(String characters) {
+        boolean[] table = new boolean[Byte.MAX_VALUE + 1];
+        for (char c : characters.toCharArray()) {
+            table[c] = true;
+        }
+        return table;
+    }
+
+    /** Whether a text has only small letters, digits and a regex's commonest operators. */
+    public static boolean isPlain(String text) {
+        int i = 0;
+        while (i < text.length() && text.charAt(i) < PLAIN.length && PLAIN[text.charAt(i)]) {
+            i++;
+        }
+        return i == text.length();
+    }
+
+    /** Most texts need neither this nor the next. */
+    private Markup markup() {
+        if (markup == null) {
+            markup = new Markup(text, mode, context, out);
+        }
+        return markup;
+    }
+
+    private Comments comments() {
+        if (comments == null) {
+            comments = new Comments(text, context);
+        }
+        return comments;
+    }
+
     /** Reads what stands here, and returns the index behind it. */
     private int step(int i) {
         char c = text.at(i);
+        if (shortSymbols && isOnlyItself(c, i)) {
+            out.add(c, i);
+            return i + 1;
+        }
         return switch (c) {
             case ' ', '\t', '\n', '\r' -> whiteSpace(c, i);
             case '#', '/', '%' -> {
-                boolean comment = mode == Mode.TEXT && comments.startsAt(i, out.isAtLineStart());
+                boolean comment = mode == Mode.TEXT && comments().startsAt(i, out.isAtLineStart());
                 yield comment ? text.lineEnd(i) : symbolFirst(i);
             }
             case 'e', 'E', 'l', 'L', 'v' -> emptyWordName(i) > i ? emptyWord(i) : symbolFirst(i);
             default -> symbolFirst(i);
         };
+    }
+
+    /** Most characters of most texts can start no markup, no comment and no name of the empty word. */
+    private boolean isOnlyItself(char c, int i) {
+        boolean bold = text.at(i + 1) == '*' && c == '*';
+        return c < PLAIN.length && PLAIN[c] && !bold && c != 'e' && c != 'l' && c != 'v';
     }
 
     private int whiteSpace(char c, int i) {
@@ -105,7 +152,7 @@ public final class Lexer {
         int symbol = text.symbolAt(i, alphabet);
         int length = symbol < 0 ? 0 : alphabet.symbol(symbol).length();
         if (length <= 1 && mode != Mode.FIELD) {
-            int end = markup.read(i, length == 1);
+            int end = markup().read(i, length == 1);
             if (end > i) {
                 return end;
             }
@@ -179,7 +226,7 @@ public final class Lexer {
 
     private int lookAlike(int i) {
         if (mode == Mode.SET && text.at(i) == '∧') {
-            markup.addSign('∧', i);
+            markup().addSign('∧', i);
             return i + 1;
         }
         int codePoint = text.codePointAt(i);
@@ -187,7 +234,7 @@ public final class Lexer {
         boolean fontArrow = text.isAny(i, "à®") && text.isSpace(i - 1) && text.isSpace(i + 1) && !context.isOpen();
         boolean primes = codePoint == '″' && out.isInWord();
         String plain = fontArrow ? "→" : primes ? "''" : LookAlikes.plain(codePoint, !context.isOpen());
-        plain.codePoints().forEach(c -> markup.addSign(c, i));
+        plain.codePoints().forEach(c -> markup().addSign(c, i));
         return i + Character.charCount(codePoint);
     }
 

@@ -9,42 +9,40 @@ final class TokenBuffer {
     /** The tabs before a token are counted in the bits above its traits. */
     static final int TAB = 1 << 8;
 
-    private static final int ASCII = 128;
+    private static final int ASCII = Lexicon.ASCII;
     private static final int MOST_TABS = 100;
     private static final long FREE_STEPS = 2_000_000;
     private static final long STEPS_PER_TOKEN = 200;
     private static final long MOST_STEPS = 150_000_000;
-    private static final Token[] NO_SYMBOLS = noSymbols();
 
     final Span text;
     Token[] tokens;
     int[] places;
     short[] traits;
     int size;
+    boolean hasSpaces;
 
     /** The traits of all tokens until further notice. */
     int style;
 
     private final Alphabet alphabet;
     private final Token[] symbols;
+    private final Token[] ascii;
     private int gap = Trait.SPACED.bit();
     private long steps;
+
+    /** The signs that occur, each by its {@link #bit}, so that most searches for one end at once. */
+    private long signs;
 
     TokenBuffer(Span text, Alphabet alphabet) {
         this.text = text;
         this.alphabet = alphabet;
-        symbols = new Token[Math.min(alphabet.size(), ASCII)];
+        Lexicon lexicon = Lexicon.of(alphabet);
+        symbols = lexicon.symbols();
+        ascii = lexicon.ascii();
         tokens = new Token[text.length() + 1];
         places = new int[tokens.length];
         traits = new short[tokens.length];
-    }
-
-    private static Token[] noSymbols() {
-        Token[] table = new Token[ASCII];
-        for (char c = 0; c < ASCII; c++) {
-            table[c] = Token.plain(String.valueOf(c), -1);
-        }
-        return table;
     }
 
     void add(Token token, int place) {
@@ -53,16 +51,30 @@ final class TokenBuffer {
             places = Arrays.copyOf(places, tokens.length);
             traits = Arrays.copyOf(traits, tokens.length);
         }
+        signs |= bit(token.sign());
         tokens[size] = token;
         places[size] = place;
         traits[size++] = (short) (gap | style);
         gap = token.sign() == '\n' ? Trait.SPACED.bit() : 0;
     }
 
+    /** Signs whose codes are 64 apart share a bit. */
+    private static long bit(char sign) {
+        return 1L << sign;
+    }
+
+    /** False only if the text has none of the signs. */
+    boolean mayHave(String wanted) {
+        long bits = 0;
+        for (int i = 0; i < wanted.length(); i++) {
+            bits |= bit(wanted.charAt(i));
+        }
+        return (bits & signs) != 0;
+    }
+
     /** Adds a character, as a symbol if it is one. */
     void add(char c, int place) {
-        int symbol = alphabet.indexOf(c);
-        add(symbol >= 0 ? symbol(symbol) : sign(c), place);
+        add(c < ASCII ? ascii[c] : alphabet.indexOf(c) >= 0 ? symbols[alphabet.indexOf(c)] : sign(c), place);
     }
 
     void add(Token token, int place, Trait trait) {
@@ -72,25 +84,20 @@ final class TokenBuffer {
 
     /** A character that is no symbol, whatever the alphabet. */
     static Token sign(char c) {
-        return c < ASCII ? NO_SYMBOLS[c] : Token.plain(String.valueOf(c), -1);
+        return c < ASCII ? Lexicon.sign(c) : Token.plain(String.valueOf(c), -1);
     }
 
     Token symbol(int index) {
-        Token token = index < symbols.length ? symbols[index] : null;
-        if (token == null) {
-            token = Token.plain(alphabet.symbol(index), index);
-            if (index < symbols.length) {
-                symbols[index] = token;
-            }
-        }
-        return token;
+        return symbols[index];
     }
 
     void space() {
+        hasSpaces = true;
         gap |= Trait.SPACED.bit() | (isSpaced() ? Trait.SET_OFF.bit() : 0);
     }
 
     void tab() {
+        hasSpaces = true;
         gap |= Trait.SPACED.bit() | Trait.SET_OFF.bit();
         gap += gap / TAB < MOST_TABS ? TAB : 0;
     }
@@ -130,6 +137,7 @@ final class TokenBuffer {
                         && tokens[k].sign() != '_'
                         && (tokens[i].sign() != '_' || alphabet.symbol(symbol).startsWith("_"))) {
                     token = symbol(symbol);
+                    signs |= bit(token.sign());
                     end = k + 1;
                 }
             }

@@ -94,6 +94,11 @@ public final class Tokens {
         return new Tokens(buffer, from, to, true);
     }
 
+    /** Whether the whole text has white space. */
+    public boolean hasSpaces() {
+        return buffer.hasSpaces;
+    }
+
     public boolean isSpaced(int index) {
         return is(index, Trait.SPACED);
     }
@@ -133,7 +138,7 @@ public final class Tokens {
     }
 
     public int find(String signs, int start) {
-        int i = start;
+        int i = buffer.mayHave(signs) ? start : size();
         while (i < size() && !isAny(i, signs)) {
             i++;
         }
