@@ -1,61 +1,99 @@
 package nerode;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** Each may use only those before it. */
-    private static final List<String> LAYERS = List.of(
-            "core",
-            "regular",
-            "contextfree",
-            "sets",
-            "equivalence",
-            "form",
-            "construction",
-            "analysis",
-            "notation",
-            "diagram",
-            "result",
-            "task",
-            "statement",
-            "feedback",
-            "exercise",
-            "submission",
-            "grading",
-            "report",
-            "lms");
+    /**
+     * A layer a line, with its rooms behind the colon, where a dot is the layer's own package. Each package may use only
+     * those before it, so there is no circle.
+     */
+    private static final String ORDER = """
+            core
+            regular
+            contextfree: . rewriting words classes
+            sets: syntax member automata grammar .
+            equivalence: language regular search proof.argument proof.counter proof.induction proof.parikh \
+            proof.split proof .
+            form
+            construction: working regex grammar .
+            analysis
+            notation: source token outline regex grammar machine transition set file data tex drawing xml \
+            automatalib davis dot jflap mermaid stanford document json tikz tutor .
+            diagram
+            result
+            task: yaml .
+            statement
+            feedback: measure naming repair credit hint .
+            exercise: kind construction cyk derivation scanner words .
+            submission: intake archive sorting table people layout .
+            grading
+            report: output csv html .
+            lms: exchange canvas gradescope ilias moodle prairielearn .
+            """;
+
+    private static final int MOST_FILES = 20;
+    private static final List<String> PACKAGES = packages();
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("nerode");
 
+    private static List<String> packages() {
+        List<String> packages = new ArrayList<>();
+        for (String line : ORDER.lines().toList()) {
+            String[] parts = line.split(": ");
+            for (String room : (parts.length > 1 ? parts[1] : ".").split(" ")) {
+                packages.add("nerode." + parts[0] + (room.equals(".") ? "" : "." + room));
+            }
+        }
+        packages.add("nerode");
+        return packages;
+    }
+
     @Test
     void packagesUseOnlyThoseBeforeThem() {
-        for (int i = 0; i < LAYERS.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage("nerode." + LAYERS.get(i) + "..")
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packagesFrom(i + 1))
-                    .allowEmptyShould(true)
-                    .check(ENGINE);
-        }
+        List<String> backwards = ENGINE.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> place(use.getTargetClass()) > place(use.getOriginClass()))
+                .map(Dependency::getDescription)
+                .toList();
+        assertThat(backwards).isEmpty();
+    }
+
+    private static int place(JavaClass type) {
+        return PACKAGES.indexOf(type.getBaseComponentType().getPackageName());
     }
 
     @Test
     void everyPackageHasItsPlace() {
-        classes().should().resideInAnyPackage(packagesFrom(0)).check(ENGINE);
+        assertThat(ENGINE.stream().map(JavaClass::getPackageName).distinct())
+                .containsExactlyInAnyOrderElementsOf(PACKAGES);
+    }
+
+    @Test
+    void everyPackageIsSmallAndSaysWhatItIsFor() throws IOException {
+        for (String name : PACKAGES) {
+            Path folder = Path.of("src/main/java", name.split("\\."));
+            assertThat(folder.resolve("package-info.java")).content().startsWith("/**");
+            try (Stream<Path> files = Files.list(folder)) {
+                assertThat(files.filter(Files::isRegularFile).count() - 1)
+                        .as(name)
+                        .isLessThanOrEqualTo(MOST_FILES);
+            }
+        }
     }
 
     @Test
@@ -72,10 +110,5 @@ class ArchitectureTest {
 
     private static boolean isApi(JavaClass type) {
         return List.of("nerode", "nerode.result").contains(type.getPackageName());
-    }
-
-    private static String[] packagesFrom(int layer) {
-        return Stream.concat(Stream.of("nerode"), LAYERS.stream().skip(layer).map(name -> "nerode." + name + ".."))
-                .toArray(String[]::new);
     }
 }

@@ -10,7 +10,7 @@ import nerode.core.Word;
 import nerode.notation.grammar.GrammarWriter;
 import nerode.notation.regex.RegexWriter;
 import nerode.notation.source.RegexNotation;
-import nerode.notation.token.Spelling;
+import nerode.notation.token.Quoting;
 import nerode.notation.transition.MachineWriter;
 import nerode.regular.Automaton;
 import nerode.regular.RegularExpression;
@@ -31,7 +31,7 @@ public final class TextWriter {
 
     /** An edge's word as {@link #write} spells it. */
     public static String label(Alphabet alphabet, Word word) {
-        return new Spelling(alphabet).word(word);
+        return new Quoting(alphabet).word(word);
     }
 
     /** A move as {@code read, pop → push}, each part as {@link #write} spells it. */
@@ -46,13 +46,13 @@ public final class TextWriter {
 
     /** The states' names as they read back from {@link #write}. */
     public static List<String> distinctNames(List<State> states) {
-        return Spelling.distinct(states.stream().map(State::name).toList());
+        return Quoting.distinct(states.stream().map(State::name).toList());
     }
 
     /** As {@link #write}, and a regex has the heading that a reader without a task needs to keep long symbols whole. */
     public static String standalone(Description description) {
         boolean regex = description.kind() == Description.Kind.REGEX;
-        return (regex ? new Spelling(description.alphabet()).heading() : "") + write(description);
+        return (regex ? new Quoting(description.alphabet()).heading() : "") + write(description);
     }
 
     public static String write(Description description, RegexNotation notation) {

@@ -29,7 +29,7 @@ import nerode.notation.source.ReadOptions;
 import nerode.notation.source.Reading;
 import nerode.notation.source.RegexNotation;
 import nerode.notation.tikz.TikzWriter;
-import nerode.notation.token.Spelling;
+import nerode.notation.token.Quoting;
 import nerode.regular.Automaton;
 import nerode.regular.RegularExpression;
 import nerode.regular.State;
@@ -235,7 +235,7 @@ class RoundTripTest {
     }
 
     private static void rules(Symbols symbols, int start, List<GeneralGrammar.Rule> rules, Set<Object> parts) {
-        List<String> names = Spelling.distinct(symbols.nonterminals());
+        List<String> names = Quoting.distinct(symbols.nonterminals());
         Function<Word, List<Object>> spelled = form ->
                 form.stream().<Object>mapToObj(s -> s < 0 ? names.get(~s) : s).toList();
         parts.add(names.get(start));

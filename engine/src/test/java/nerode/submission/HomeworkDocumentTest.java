@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import nerode.core.Alphabet;
 import nerode.exercise.TaskLoader;
 import nerode.notation.DescriptionReader;
-import nerode.notation.document.Heading;
-import nerode.notation.document.Outline;
+import nerode.notation.document.DocumentHeading;
+import nerode.notation.document.DocumentOutline;
 import nerode.notation.source.ReadOptions;
 import nerode.task.Task;
 import nerode.testing.Mutations;
@@ -177,8 +177,9 @@ class HomeworkDocumentTest {
 
     @Test
     void aFaultIsPlacedInTheWholeFile() {
-        Outline outline = Outline.of(latex("\\section{Problem 1}\n" + A + "  \\section{Problem 2} $\\st{a}(b$\n"));
-        Heading second = outline.headings().get(1);
+        DocumentOutline outline =
+                DocumentOutline.of(latex("\\section{Problem 1}\n" + A + "  \\section{Problem 2} $\\st{a}(b$\n"));
+        DocumentHeading second = outline.headings().get(1);
         String piece = outline.piece(second, outline.length());
         assertThatThrownBy(() -> DescriptionReader.read(piece, ReadOptions.over(Alphabet.ofCharacters("ab"))))
                 .hasMessageStartingWith("8:30:");

@@ -25,9 +25,9 @@ public final class Documents {
     public static String withoutDocument(String text) {
         Span whole = Source.original(text);
         Answer answer = null;
-        if (Outline.isLatex(text)) {
+        if (DocumentOutline.isLatex(text)) {
             answer = latex(whole, () -> {});
-        } else if (Outline.isMarkdown(text)) {
+        } else if (DocumentOutline.isMarkdown(text)) {
             answer = markdown(whole, () -> {});
         }
         return answer == null ? text : answer.text().toString();
@@ -36,7 +36,7 @@ public final class Documents {
     private static @Nullable Answer markdown(Span text, Runnable onExercise) {
         Page page = MarkdownScanner.scan(text);
         boolean headed = page.headings().stream()
-                .anyMatch(heading -> heading.kind() == Heading.Kind.SECTION || heading.namesTask());
+                .anyMatch(heading -> heading.kind() == DocumentHeading.Kind.SECTION || heading.namesTask());
         boolean fenced = text.indexOf("```", 0) >= 0 || text.indexOf("~~~", 0) >= 0;
         boolean cued = !page.blocks(0, page.length(), Kind.CUE, Kind.SURE_CUE).isEmpty();
         return headed || fenced || cued ? new AnswerFinder(page, onExercise).find() : null;

@@ -43,13 +43,14 @@ final class LatexHeadings {
 
     /** The heading that a command opens at {@code from}, or null. */
     @Nullable
-    Heading command(String name, Tex tex, int from) {
+    DocumentHeading command(String name, Tex tex, int from) {
         if (SECTIONS.contains(name)) {
             boolean starred = tex.take("*");
             tex.optional();
             String label = HeadingText.label(tex.argument().toString());
             String number = starred ? "" : sectionNumber(name);
-            return new Heading(Heading.Kind.SECTION, label, number, SECTIONS.indexOf(name), from, tex.end());
+            return new DocumentHeading(
+                    DocumentHeading.Kind.SECTION, label, number, SECTIONS.indexOf(name), from, tex.end());
         }
         if (isTaskName(name)) {
             // The option of the exam class's \question is its points.
@@ -58,7 +59,7 @@ final class LatexHeadings {
         }
         if (name.equals("part") && tex.peek() == '{' && tex.position() == tex.end()) {
             String label = HeadingText.label(tex.group().toString());
-            return new Heading(Heading.Kind.ITEM, label, "", TASK_LEVEL + 1, from, tex.end());
+            return new DocumentHeading(DocumentHeading.Kind.ITEM, label, "", TASK_LEVEL + 1, from, tex.end());
         }
         Counter list = lists.peek();
         boolean item = name.equals("item") || name.equals("part") || name.equals("subpart");
@@ -76,7 +77,7 @@ final class LatexHeadings {
     }
 
     /** The arguments of a task's command or environment are its number, its title or its points. */
-    Heading task(String name, Span option, Tex tex, int from) {
+    DocumentHeading task(String name, Span option, Tex tex, int from) {
         String label = HeadingText.label(option.toString());
         int end = tex.end();
         while (tex.peek() == '{' && tex.position() == end) {
@@ -88,10 +89,11 @@ final class LatexHeadings {
             end = tex.end();
         }
         String number = String.valueOf(counters.merge("task", 1, Integer::sum));
-        return new Heading(Heading.Kind.TASK, label, name.endsWith("*") ? "" : number, TASK_LEVEL, from, end);
+        return new DocumentHeading(
+                DocumentHeading.Kind.TASK, label, name.endsWith("*") ? "" : number, TASK_LEVEL, from, end);
     }
 
-    private Heading item(Counter list, boolean labelled, Tex tex, int from) {
+    private DocumentHeading item(Counter list, boolean labelled, Tex tex, int from) {
         String option = HeadingText.label(tex.optional().toString());
         String label = labelled ? option : "";
         String number = "";
@@ -100,7 +102,8 @@ final class LatexHeadings {
             boolean letter = list.letters && list.value >= 1 && list.value <= LETTERS;
             number = letter ? String.valueOf((char) ('a' + list.value - 1)) : String.valueOf(list.value);
         }
-        return new Heading(Heading.Kind.ITEM, label, number, TASK_LEVEL + lists.size(), from, tex.end());
+        return new DocumentHeading(
+                DocumentHeading.Kind.ITEM, label, number, TASK_LEVEL + lists.size(), from, tex.end());
     }
 
     void beginList(String name, Span option) {

@@ -122,7 +122,7 @@ final class LatexScanner {
         int end = Marks.lineEnd(written, i);
         String label = HeadingText.label(page.source().slice(i, end).toString().replace('%', ' '));
         if (!label.isEmpty()) {
-            page.add(new Heading(Heading.Kind.COMMENT, label, "", LatexHeadings.TASK_LEVEL, i, end));
+            page.add(new DocumentHeading(DocumentHeading.Kind.COMMENT, label, "", LatexHeadings.TASK_LEVEL, i, end));
         }
         return end;
     }
@@ -144,7 +144,7 @@ final class LatexScanner {
             String environment = tex.argument().toString();
             return name.equals("begin") ? begin(environment, tex, from) : end(environment, tex, from);
         }
-        Heading heading = headings.command(name, tex, from);
+        DocumentHeading heading = headings.command(name, tex, from);
         if (heading != null) {
             return heading(heading);
         }
@@ -200,7 +200,7 @@ final class LatexScanner {
         return tex.end();
     }
 
-    private int heading(Heading heading) {
+    private int heading(DocumentHeading heading) {
         page.add(heading);
         if (heading.opensAnswer()) {
             page.add(Kind.SURE_CUE, heading.from(), heading.to());

@@ -78,7 +78,7 @@ final class MarkdownScanner {
         } else if (bold.lookingAt()) {
             Marks.bold(page, text, bold.group(1), from, bold.end(), LINE_LEVEL);
         } else if (part.lookingAt()) {
-            page.add(new Heading(Heading.Kind.LINE, part.group(), "", ITEM_LEVEL, from, part.end()));
+            page.add(new DocumentHeading(DocumentHeading.Kind.LINE, part.group(), "", ITEM_LEVEL, from, part.end()));
         } else if (RULE.matcher(text).region(from, end).matches()) {
             page.blank(from, end);
         } else {
@@ -115,13 +115,13 @@ final class MarkdownScanner {
         Matcher task = Wording.TASK_LABEL.matcher(text).region(title, lineEnd);
         boolean answered = task.lookingAt() && !Wording.hasWords(text.substring(task.end(), lineEnd));
         int end = answered ? HeadingText.end(text, task.end(), lineEnd) : lineEnd;
-        Heading.Kind kind = level > 1 || fenced ? Heading.Kind.SECTION : Heading.Kind.COMMENT;
-        Heading heading = new Heading(kind, label, "", level, from, end);
+        DocumentHeading.Kind kind = level > 1 || fenced ? DocumentHeading.Kind.SECTION : DocumentHeading.Kind.COMMENT;
+        DocumentHeading heading = new DocumentHeading(kind, label, "", level, from, end);
         page.add(heading);
         if (heading.opensAnswer()) {
             page.add(Kind.SURE_CUE, from, end);
         }
-        if (kind == Heading.Kind.SECTION || heading.namesTask() || heading.opensAnswer()) {
+        if (kind == DocumentHeading.Kind.SECTION || heading.namesTask() || heading.opensAnswer()) {
             page.blank(from, end);
         }
     }

@@ -48,22 +48,24 @@ final class Marks {
             return from;
         }
         int end = HeadingText.end(text, label.end(), lineEnd);
-        page.add(new Heading(Heading.Kind.LINE, HeadingText.label(label.group()), "", level, from, end));
+        page.add(
+                new DocumentHeading(DocumentHeading.Kind.LINE, HeadingText.label(label.group()), "", level, from, end));
         page.blank(from, end);
         return end;
     }
 
     /** As {@link #plain}, for bold words. Any others may name a task by its id, and stay in the text. */
     static int bold(Page page, String text, String words, int from, int to, int level) {
-        Heading heading = new Heading(Heading.Kind.LINE, HeadingText.label(words), "", level, from, to);
+        DocumentHeading heading =
+                new DocumentHeading(DocumentHeading.Kind.LINE, HeadingText.label(words), "", level, from, to);
         int end = text.startsWith(":", to) || text.startsWith(".", to) ? to + 1 : to;
         if (heading.opensAnswer()) {
             page.add(Kind.CUE, from, end);
         } else if (heading.namesTask()) {
             end = HeadingText.end(text, to, lineEnd(text, to));
-            page.add(new Heading(Heading.Kind.LINE, heading.label(), "", level, from, end));
+            page.add(new DocumentHeading(DocumentHeading.Kind.LINE, heading.label(), "", level, from, end));
         } else {
-            page.add(new Heading(Heading.Kind.LINE, heading.label(), "", level, from, end));
+            page.add(new DocumentHeading(DocumentHeading.Kind.LINE, heading.label(), "", level, from, end));
             return from;
         }
         page.blank(from, end);

@@ -37,7 +37,7 @@ final class Page {
     private final String written;
     private final char[] characters;
     private final List<Block> blocks = new ArrayList<>();
-    private final List<Heading> headings = new ArrayList<>();
+    private final List<DocumentHeading> headings = new ArrayList<>();
     private int start;
 
     /** {@code written} is the source with blanks for its comments. */
@@ -72,7 +72,7 @@ final class Page {
         Limits.add(blocks, new Block(kind, from, to), source);
     }
 
-    void add(Heading heading) {
+    void add(DocumentHeading heading) {
         if (headings.size() == MAX_HEADINGS) {
             throw source.fault(heading.from(), "notation.too-many-parts", MAX_HEADINGS);
         }
@@ -87,7 +87,7 @@ final class Page {
         return Character.isWhitespace(characters[index]);
     }
 
-    List<Heading> headings() {
+    List<DocumentHeading> headings() {
         return headings;
     }
 

@@ -59,8 +59,8 @@ final class TypedAnswer {
 
     /** The author's name and the like, above the first task. */
     private void skipFrontMatter() {
-        for (Heading heading : page.headings()) {
-            if (heading.from() >= from && (heading.namesTask() || heading.kind() == Heading.Kind.TASK)) {
+        for (DocumentHeading heading : page.headings()) {
+            if (heading.from() >= from && (heading.namesTask() || heading.kind() == DocumentHeading.Kind.TASK)) {
                 boolean plain = !Wording.holdsDescription(page.text(from, heading.from()))
                         && page.blocks(from, heading.from(), Kind.SET_OFF).isEmpty()
                         && Wording.hasWords(page.text(from, heading.from()));
@@ -129,7 +129,7 @@ final class TypedAnswer {
     }
 
     /** The items of a list may be the rules or moves of one description. */
-    private static boolean startsAnother(Heading heading, boolean rules) {
+    private static boolean startsAnother(DocumentHeading heading, boolean rules) {
         return switch (heading.kind()) {
             case LINE, COMMENT -> heading.namesTask();
             case ITEM -> !rules;

@@ -6,7 +6,7 @@ import nerode.contextfree.Pda;
 import nerode.core.Description;
 import nerode.notation.drawing.Figure;
 import nerode.notation.source.Quotes;
-import nerode.notation.token.Spelling;
+import nerode.notation.token.Quoting;
 import nerode.notation.transition.MachineWriter;
 import nerode.regular.Automaton;
 import nerode.regular.State;
@@ -17,10 +17,10 @@ public final class DotWriter {
 
     /** Throws {@link InputException} for a regex or a grammar. */
     public static String write(Description description) {
-        Spelling spelling = new Spelling(description.alphabet());
-        List<String> comments = new ArrayList<>(spelling.heading().lines().toList());
+        Quoting quoting = new Quoting(description.alphabet());
+        List<String> comments = new ArrayList<>(quoting.heading().lines().toList());
         if (description instanceof Automaton automaton) {
-            Figure figure = Figure.of(automaton, edge -> spelling.word(edge.label()));
+            Figure figure = Figure.of(automaton, edge -> quoting.word(edge.label()));
             return graph(figure, comments, description.alphabet().contains(",") ? "\n" : ", ");
         }
         if (description instanceof Pda pda) {

@@ -11,7 +11,7 @@ import nerode.contextfree.Symbols;
 import nerode.core.Alphabet;
 import nerode.core.Word;
 import nerode.notation.source.Limits;
-import nerode.notation.token.Spelling;
+import nerode.notation.token.Quoting;
 import nerode.notation.token.Words;
 
 /** Writes a grammar with one line a left side, the start symbol's first. */
@@ -19,18 +19,18 @@ public final class GrammarWriter {
     private static final int LONGEST_BARE = 10;
 
     private final Alphabet alphabet;
-    private final Spelling spelling;
+    private final Quoting quoting;
     private final List<String> names = new ArrayList<>();
     private final Map<Word, List<Word>> rules = new LinkedHashMap<>();
 
     private GrammarWriter(Symbols symbols, int start, List<GeneralGrammar.Rule> written) {
         alphabet = symbols.alphabet();
-        spelling = new Spelling(alphabet);
+        quoting = new Quoting(alphabet);
         rules.put(Word.of(~start), new ArrayList<>());
         for (GeneralGrammar.Rule rule : written) {
             rules.computeIfAbsent(rule.left(), left -> new ArrayList<>()).add(rule.right());
         }
-        for (String name : Spelling.distinct(symbols.nonterminals())) {
+        for (String name : Quoting.distinct(symbols.nonterminals())) {
             String spelled = spell(name, rules.containsKey(Word.of(~names.size())));
             if (spelled.startsWith("<") && (alphabet.contains("<") || Words.namesEmpty(name))) {
                 // Where < is a symbol, or the name is like <eps>, only a left side is taken for a nonterminal.
@@ -65,13 +65,13 @@ public final class GrammarWriter {
         if (bare) {
             return name;
         }
-        boolean plain = Spelling.isAscii(name, "_',.[]()") && name.length() < Limits.MAX_NAME / 2 && first != '\'';
-        return "<" + (plain ? name : spelling.quoted(name)) + ">";
+        boolean plain = Quoting.isAscii(name, "_',.[]()") && name.length() < Limits.MAX_NAME / 2 && first != '\'';
+        return "<" + (plain ? name : quoting.quoted(name)) + ">";
     }
 
     private String text() {
         boolean spaced = alphabet.hasLongSymbols() || names.stream().anyMatch(name -> name.length() > 1);
-        StringJoiner lines = new StringJoiner("\n", spelling.heading(), "\n");
+        StringJoiner lines = new StringJoiner("\n", quoting.heading(), "\n");
         rules.forEach((left, rights) -> {
             String nothing = !alphabet.contains("∅")
                     ? "∅"
@@ -84,12 +84,12 @@ public final class GrammarWriter {
     }
 
     private String form(Word form, boolean spaced) {
-        StringJoiner text = new StringJoiner(spaced ? " " : "").setEmptyValue(spelling.emptyWord());
+        StringJoiner text = new StringJoiner(spaced ? " " : "").setEmptyValue(quoting.emptyWord());
         for (int i = 0; i < form.length(); i++) {
             int symbol = form.at(i);
             text.add(
                     Symbols.isTerminal(symbol)
-                            ? spelling.symbol(symbol, form.length() > 1 ? "()[]+*-?." : "+*?")
+                            ? quoting.symbol(symbol, form.length() > 1 ? "()[]+*-?." : "+*?")
                             : names.get(~symbol));
         }
         return text.toString();

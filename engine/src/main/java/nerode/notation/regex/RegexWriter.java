@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.StringJoiner;
 import nerode.core.Alphabet;
 import nerode.notation.source.RegexNotation;
-import nerode.notation.token.Spelling;
+import nerode.notation.token.Quoting;
 import nerode.regular.Regex;
 import nerode.regular.RegularExpression;
 
 /** Writes a regex with the brackets that its tree needs. */
 public final class RegexWriter {
     private final Alphabet alphabet;
-    private final Spelling spelling;
+    private final Quoting quoting;
     private final RegexNotation notation;
     private final StringBuilder text = new StringBuilder();
 
     private RegexWriter(Alphabet alphabet, RegexNotation notation) {
         this.alphabet = alphabet;
-        this.spelling = new Spelling(alphabet);
+        this.quoting = new Quoting(alphabet);
         this.notation = notation;
     }
 
@@ -41,7 +41,7 @@ public final class RegexWriter {
             operand(body, body instanceof Regex.Union || body instanceof Regex.Concat || body instanceof Regex.Repeat);
             text.append(suffix(repeat));
         } else if (regex instanceof Regex.Epsilon) {
-            text.append(spelling.emptyWord());
+            text.append(quoting.emptyWord());
         } else {
             text.append(alphabet.contains("∅") ? "{}" : "∅");
         }
@@ -50,7 +50,7 @@ public final class RegexWriter {
     private String symbol(int index, String signs) {
         String symbol = alphabet.symbol(index);
         boolean operator = symbol.length() == 1 && "|*+?.^()[]{}\\".contains(symbol);
-        return operator && !alphabet.contains("\\") ? "\\" + symbol : spelling.symbol(index, signs);
+        return operator && !alphabet.contains("\\") ? "\\" + symbol : quoting.symbol(index, signs);
     }
 
     private void anyOf(List<Integer> symbols) {

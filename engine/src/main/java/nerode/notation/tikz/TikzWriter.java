@@ -12,8 +12,8 @@ import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.core.Word;
 import nerode.notation.drawing.Figure;
+import nerode.notation.token.Quoting;
 import nerode.notation.token.Renaming;
-import nerode.notation.token.Spelling;
 import nerode.notation.transition.MachineWriter;
 import nerode.regular.Automaton;
 import nerode.regular.State;
@@ -33,7 +33,7 @@ public final class TikzWriter {
             throw new InputException(Message.of("notation.write.symbol", "TikZ", "\""));
         }
         List<String> comments =
-                new ArrayList<>(new Spelling(alphabet).heading().lines().toList());
+                new ArrayList<>(new Quoting(alphabet).heading().lines().toList());
         if (description instanceof Automaton automaton) {
             return picture(
                     Figure.of(automaton, edge -> word(edge.label(), alphabet)), comments, !alphabet.contains(","));
@@ -53,7 +53,7 @@ public final class TikzWriter {
 
     private static boolean fitsStack(String symbol) {
         boolean sign = symbol.length() == 1 && "$#()+*⊥".contains(symbol);
-        return sign || (MachineWriter.isBareStackSymbol(symbol) && Spelling.isAscii(symbol, "'"));
+        return sign || (MachineWriter.isBareStackSymbol(symbol) && Quoting.isAscii(symbol, "'"));
     }
 
     private static String stackWord(Word word, Pda pda) {
@@ -71,13 +71,13 @@ public final class TikzWriter {
     }
 
     private static String symbol(String symbol) {
-        if (Spelling.isAscii(symbol, "'") && !symbol.startsWith("'")) {
+        if (Quoting.isAscii(symbol, "'") && !symbol.startsWith("'")) {
             return symbol.length() == 1 ? symbol : "\\mathit{" + symbol + "}";
         }
         if (symbol.length() == 1 && (ESCAPED + BARE).contains(symbol)) {
             return ESCAPED.contains(symbol) ? "\\" + symbol : symbol;
         }
-        if (Spelling.isAscii(symbol, BARE + QUOTED)) {
+        if (Quoting.isAscii(symbol, BARE + QUOTED)) {
             return "\\texttt{\"" + symbol + "\"}";
         }
         if (symbol.chars().allMatch(c -> Character.isLetterOrDigit(c) && c < 256)) {

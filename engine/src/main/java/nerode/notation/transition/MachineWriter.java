@@ -12,7 +12,7 @@ import nerode.core.Alphabet;
 import nerode.core.Keywords;
 import nerode.core.Word;
 import nerode.notation.outline.Meaning;
-import nerode.notation.token.Spelling;
+import nerode.notation.token.Quoting;
 import nerode.notation.token.Words;
 import nerode.regular.Automaton;
 import nerode.regular.State;
@@ -23,22 +23,22 @@ public final class MachineWriter {
 
     private final List<State> states;
     private final List<String> names;
-    private final Spelling spelling;
+    private final Quoting quoting;
     private final BitSet mentioned = new BitSet();
     private final StringBuilder body = new StringBuilder();
 
     private MachineWriter(Alphabet alphabet, List<State> states) {
         this.states = states;
-        this.spelling = new Spelling(alphabet);
+        this.quoting = new Quoting(alphabet);
         List<String> distinct =
-                Spelling.distinct(states.stream().map(State::name).toList());
+                Quoting.distinct(states.stream().map(State::name).toList());
         // Without quotes, Q0 could be taken for a slip in q0.
         Map<String, Long> alike =
                 distinct.stream().collect(Collectors.groupingBy(StateNames::folded, Collectors.counting()));
         this.names = distinct.stream()
                 .map(name -> isBare(name) && alike.getOrDefault(StateNames.folded(name), 0L) == 1
                         ? name
-                        : spelling.quoted(name))
+                        : quoting.quoted(name))
                 .toList();
     }
 
@@ -46,7 +46,7 @@ public final class MachineWriter {
         MachineWriter writer = new MachineWriter(automaton.alphabet(), automaton.states());
         for (Automaton.Edge edge : automaton.edges()) {
             writer.line(
-                    writer.name(edge.from()) + " " + writer.spelling.word(edge.label()) + " " + writer.name(edge.to()));
+                    writer.name(edge.from()) + " " + writer.quoting.word(edge.label()) + " " + writer.name(edge.to()));
         }
         return writer.headings() + writer.body;
     }
@@ -54,7 +54,7 @@ public final class MachineWriter {
     public static String write(Pda pda) {
         MachineWriter writer = new MachineWriter(pda.alphabet(), pda.states());
         for (Pda.Move move : pda.moves()) {
-            writer.line(writer.name(move.from()) + ", " + writer.spelling.word(move.read()) + ", "
+            writer.line(writer.name(move.from()) + ", " + writer.quoting.word(move.read()) + ", "
                     + stackWord(pda, move.pop()) + " -> " + writer.name(move.to()) + ", "
                     + stackWord(pda, move.push()));
         }
@@ -63,7 +63,7 @@ public final class MachineWriter {
 
     /** A move as {@code read, pop → push}. */
     public static String label(Pda pda, Pda.Move move) {
-        return new Spelling(pda.alphabet()).word(move.read()) + ", " + stackWord(pda, move.pop()) + " → "
+        return new Quoting(pda.alphabet()).word(move.read()) + ", " + stackWord(pda, move.pop()) + " → "
                 + stackWord(pda, move.push());
     }
 
@@ -85,7 +85,7 @@ public final class MachineWriter {
 
     private static String stackWord(Pda pda, Word word) {
         if (word.isEmpty()) {
-            return new Spelling(pda.alphabet()).emptyWord();
+            return new Quoting(pda.alphabet()).emptyWord();
         }
         List<String> names = word.stream().mapToObj(pda.stackAlphabet()::symbol).toList();
         String joined = String.join("", names);
@@ -102,7 +102,7 @@ public final class MachineWriter {
             boolean bottom = i == names.size() - 1 && (name.equals("$") || name.equals("#"));
             boolean bracket =
                     (name.equals("(") || name.equals(")")) && pda.alphabet().contains(name);
-            text.add(bottom || bracket || isBareStackSymbol(name) ? name : new Spelling(pda.alphabet()).quoted(name));
+            text.add(bottom || bracket || isBareStackSymbol(name) ? name : new Quoting(pda.alphabet()).quoted(name));
         }
         return text.toString();
     }
@@ -111,14 +111,14 @@ public final class MachineWriter {
         boolean word =
                 symbol.length() > 1 && (Words.namesEmpty(symbol) || Meaning.isKnown(symbol) || symbol.equals("none"));
         boolean sign = symbol.length() == 1 && "⊥+*".contains(symbol);
-        boolean name = Spelling.isAscii(symbol, "'") && !symbol.startsWith("'") && symbol.length() < LONGEST_BARE;
+        boolean name = Quoting.isAscii(symbol, "'") && !symbol.startsWith("'") && symbol.length() < LONGEST_BARE;
         return sign || (name && !word);
     }
 
     private static boolean isBare(String name) {
         boolean reserved = name.length() > 1 && (Meaning.isKnown(name) || StateNames.isReserved(name));
 
-        return Spelling.isAscii(name, "_'")
+        return Quoting.isAscii(name, "_'")
                 && Character.isLetterOrDigit(name.charAt(0))
                 && !reserved
                 && !Targets.endsInMark(name)
@@ -144,6 +144,6 @@ public final class MachineWriter {
             accept.append(states.get(i).accepting() ? " " + name(i) : "");
         }
 
-        return spelling.heading() + all + start + "\n" + accept + "\n";
+        return quoting.heading() + all + start + "\n" + accept + "\n";
     }
 }

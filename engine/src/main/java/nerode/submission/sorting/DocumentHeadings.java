@@ -3,8 +3,8 @@ package nerode.submission.sorting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import nerode.notation.document.Heading;
-import nerode.notation.document.Outline;
+import nerode.notation.document.DocumentHeading;
+import nerode.notation.document.DocumentOutline;
 import nerode.submission.intake.Intake;
 import nerode.submission.sorting.Headings.Section;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DocumentHeadings {
     /** Where a part begins. Its task is {@link Intake#NONE} if its heading names none. */
-    private record Cut(Heading heading, String label, int task) {}
+    private record Cut(DocumentHeading heading, String label, int task) {}
 
     private static final Pattern PART = Pattern.compile("\\(?(?:[a-z]|[ivx]{2,4})[.)]?");
     private static final Pattern NUMBER = Pattern.compile("\\(?[0-9]{1,3}[.)]?");
@@ -25,12 +25,12 @@ final class DocumentHeadings {
     private static final long MAX_CHARACTERS = 64_000_000;
 
     private final TaskNames tasks;
-    private final Outline outline;
+    private final DocumentOutline outline;
     private final boolean wordedOnly;
     private final boolean taskNumbersRise;
 
     /** In a file that is named for one task, only a heading like "Problem 2" counts. */
-    DocumentHeadings(TaskNames tasks, Outline outline, boolean wordedOnly) {
+    DocumentHeadings(TaskNames tasks, DocumentOutline outline, boolean wordedOnly) {
         this.tasks = tasks;
         this.outline = outline;
         this.wordedOnly = wordedOnly;
@@ -41,7 +41,7 @@ final class DocumentHeadings {
     List<Section> split() {
         List<Cut> cuts = cuts(null);
         if (namesNoTask(cuts)) {
-            cuts = cuts(Heading.Kind.COMMENT);
+            cuts = cuts(DocumentHeading.Kind.COMMENT);
         }
         if (namesNoTask(cuts) && !wordedOnly) {
             cuts = countedCuts();
@@ -63,7 +63,7 @@ final class DocumentHeadings {
             boolean introducesParts =
                     next != null && next.label().startsWith(cut.label() + " ") && !outline.mayHoldAnswer(body, end);
             if (cut.task() != Intake.NONE || !(empty || introducesParts)) {
-                boolean comment = cut.heading().kind() == Heading.Kind.COMMENT;
+                boolean comment = cut.heading().kind() == DocumentHeading.Kind.COMMENT;
                 String text = empty ? "" : outline.piece(cut.heading(), end);
                 sections.add(new Section(cut.task(), cut.label(), comment, text));
             }
@@ -76,7 +76,8 @@ final class DocumentHeadings {
     }
 
     private List<Cut> countedCuts() {
-        for (Heading.Kind kind : List.of(Heading.Kind.TASK, Heading.Kind.SECTION, Heading.Kind.ITEM)) {
+        for (DocumentHeading.Kind kind :
+                List.of(DocumentHeading.Kind.TASK, DocumentHeading.Kind.SECTION, DocumentHeading.Kind.ITEM)) {
             List<Cut> cuts = cuts(kind);
             List<Integer> found = cuts.stream()
                     .map(Cut::task)
@@ -90,12 +91,13 @@ final class DocumentHeadings {
     }
 
     /** The cuts by what headings say, or by the numbers of one kind of heading. Comments count only if asked for. */
-    private List<Cut> cuts(Heading.@Nullable Kind counted) {
+    private List<Cut> cuts(DocumentHeading.@Nullable Kind counted) {
         List<Cut> cuts = new ArrayList<>();
         Cut outer = null;
         Cut lastPart = null;
-        for (Heading heading : outline.headings()) {
-            if (heading.opensAnswer() || (heading.kind() == Heading.Kind.COMMENT && counted != heading.kind())) {
+        for (DocumentHeading heading : outline.headings()) {
+            if (heading.opensAnswer()
+                    || (heading.kind() == DocumentHeading.Kind.COMMENT && counted != heading.kind())) {
                 continue;
             }
             Cut part = outer == null ? null : part(heading, outer, lastPart);
@@ -113,10 +115,10 @@ final class DocumentHeadings {
     }
 
     /** {@code (b)} below "Problem 2", if the problem as a whole is no task. A list inside a part holds no parts. */
-    private @Nullable Cut part(Heading heading, Cut outer, @Nullable Cut lastPart) {
+    private @Nullable Cut part(DocumentHeading heading, Cut outer, @Nullable Cut lastPart) {
         String name = heading.label().isEmpty() ? heading.number() : heading.label();
-        boolean item = heading.kind() == Heading.Kind.ITEM;
-        boolean below = heading.level() > outer.heading().level() || heading.kind() == Heading.Kind.LINE;
+        boolean item = heading.kind() == DocumentHeading.Kind.ITEM;
+        boolean below = heading.level() > outer.heading().level() || heading.kind() == DocumentHeading.Kind.LINE;
         boolean nested =
                 item && lastPart != null && heading.level() > lastPart.heading().level();
         boolean fits =
@@ -128,12 +130,12 @@ final class DocumentHeadings {
         return new Cut(heading, label, named(label));
     }
 
-    private @Nullable Cut whole(Heading heading, Heading.@Nullable Kind counted, @Nullable Cut outer) {
+    private @Nullable Cut whole(DocumentHeading heading, DocumentHeading.@Nullable Kind counted, @Nullable Cut outer) {
         if (outer != null && isInside(heading, outer)) {
             int task = NUMBER.matcher(heading.label()).matches() ? Intake.NONE : named(written(heading));
             return task == Intake.NONE || task == outer.task() ? null : new Cut(heading, heading.label(), task);
         }
-        boolean counts = heading.kind() == counted && counted != Heading.Kind.COMMENT;
+        boolean counts = heading.kind() == counted && counted != DocumentHeading.Kind.COMMENT;
         String label = counts ? heading.number() : written(heading);
         int task = byNumberOrTitle(label, heading);
         boolean numbered = heading.namesTask() || NUMBER.matcher(label).matches();
@@ -144,7 +146,7 @@ final class DocumentHeadings {
     }
 
     /** "Problem 2: Brackets" may name a task in either way. If the two disagree, it names none. */
-    private int byNumberOrTitle(String label, Heading heading) {
+    private int byNumberOrTitle(String label, DocumentHeading heading) {
         int numbered = named(label);
         String title = heading.namesTask() && label.equals(heading.label()) ? outline.title(heading) : "";
         int titled = title.chars().anyMatch(Character::isLetter) ? tasks.named(title) : Intake.NONE;
@@ -154,19 +156,20 @@ final class DocumentHeadings {
         return numbered == titled ? numbered : Intake.NONE;
     }
 
-    private static boolean isInside(Heading heading, Cut outer) {
+    private static boolean isInside(DocumentHeading heading, Cut outer) {
         boolean problem = outer.task() != Intake.NONE || outer.heading().namesTask();
         return problem && heading.level() > outer.heading().level();
     }
 
     /** A section such as "Bonus" ends the task above it. */
-    private static boolean closes(Heading heading, Cut outer) {
-        boolean structural = heading.kind() == Heading.Kind.TASK || heading.kind() == Heading.Kind.SECTION;
+    private static boolean closes(DocumentHeading heading, Cut outer) {
+        boolean structural =
+                heading.kind() == DocumentHeading.Kind.TASK || heading.kind() == DocumentHeading.Kind.SECTION;
         return structural && heading.level() <= outer.heading().level();
     }
 
     /** The label, if it may name a task. A bare number may also open a line of an answer, or be a task's points. */
-    private String written(Heading heading) {
+    private String written(DocumentHeading heading) {
         boolean numberCounts = switch (heading.kind()) {
             case SECTION, ITEM -> true;
             case TASK -> taskNumbersRise;
@@ -178,9 +181,9 @@ final class DocumentHeadings {
         return unsure || (wordedOnly && !heading.namesTask()) ? "" : heading.label();
     }
 
-    private static boolean taskNumbersRise(Outline outline) {
+    private static boolean taskNumbersRise(DocumentOutline outline) {
         List<Integer> numbers = outline.headings().stream()
-                .filter(heading -> heading.kind() == Heading.Kind.TASK
+                .filter(heading -> heading.kind() == DocumentHeading.Kind.TASK
                         && NUMBER.matcher(heading.label()).matches())
                 .map(heading -> Integer.valueOf(heading.label().replaceAll("[^0-9]", "")))
                 .toList();

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.core.Message;
 import nerode.notation.DescriptionReader;
-import nerode.notation.document.Outline;
+import nerode.notation.document.DocumentOutline;
 import nerode.submission.intake.Answer;
 import nerode.submission.intake.Content;
 import nerode.submission.intake.Intake;
@@ -54,7 +54,7 @@ public final class Sorter {
     }
 
     private static boolean isHomework(String text) {
-        Outline outline = Outline.of(text);
+        DocumentOutline outline = DocumentOutline.of(text);
         return outline != null && outline.mayHoldAnswer(0, outline.length());
     }
 
@@ -135,7 +135,7 @@ public final class Sorter {
     }
 
     private List<Headings.Section> sections(String text, Headings.Style weakest, int usual) {
-        Outline outline = Outline.of(text);
+        DocumentOutline outline = DocumentOutline.of(text);
         List<Headings.Section> parts = outline == null
                 ? List.of()
                 : new DocumentHeadings(tasks, outline, weakest == Headings.Style.WORDED).split();

@@ -11,12 +11,12 @@ import nerode.notation.source.Limits;
 import nerode.notation.source.Quotes;
 
 /** Spells symbols, words and names so that the readers take them for what they are. */
-public final class Spelling {
+public final class Quoting {
     private static final String SAFE_SIGNS = "!@%~";
 
     private final Alphabet alphabet;
 
-    public Spelling(Alphabet alphabet) {
+    public Quoting(Alphabet alphabet) {
         this.alphabet = alphabet;
     }
 

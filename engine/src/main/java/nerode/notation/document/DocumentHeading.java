@@ -7,7 +7,7 @@ package nerode.notation.document;
  * @param number what LaTeX would count here, such as {@code 2} or {@code b}, or nothing
  * @param level a heading ends the parts that headings of the same or a higher level began
  */
-public record Heading(Kind kind, String label, String number, int level, int from, int to) {
+public record DocumentHeading(Kind kind, String label, String number, int level, int from, int to) {
     /** From the surest sign of a task to the least sure. */
     public enum Kind {
         /** {@code \begin{problem}}, {@code \question} and the like. */

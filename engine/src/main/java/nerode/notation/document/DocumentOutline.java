@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The headings of a whole homework, for cutting it into its tasks. A piece is a document again. It has the definitions
  * that are in force in it, and every line and column is where it was in the whole.
  */
-public final class Outline {
+public final class DocumentOutline {
     private static final Pattern LATEX = Pattern.compile("(?m)^\\h*+\\\\(?:documentclass|begin\\{document}"
             + "|(?:sub)*section\\*?\\{|(?:begin\\{)?(?i:" + Wording.TASK_WORD + ")\\b)");
     private static final Pattern MARKDOWN = Pattern.compile("(?m)^\\h*+(?:```|~~~|#{1,6}+\\h|\\*\\*\\w)");
@@ -29,24 +29,24 @@ public final class Outline {
     private final Syntax syntax;
     private final Page page;
 
-    private Outline(String text, Syntax syntax, Page page) {
+    private DocumentOutline(String text, Syntax syntax, Page page) {
         this.text = text;
         this.syntax = syntax;
         this.page = page;
     }
 
     /** Null for plain text, and for a document whose brackets do not match. */
-    public static @Nullable Outline of(String text) {
+    public static @Nullable DocumentOutline of(String text) {
         List<StanfordFormat.Header> headers = StanfordFormat.headers(text);
         try {
             if (!headers.isEmpty()) {
-                return new Outline(text, Syntax.SECTIONS, sections(text, headers));
+                return new DocumentOutline(text, Syntax.SECTIONS, sections(text, headers));
             }
             if (isLatex(text)) {
-                return new Outline(text, Syntax.LATEX, LatexScanner.scan(Source.original(text)));
+                return new DocumentOutline(text, Syntax.LATEX, LatexScanner.scan(Source.original(text)));
             }
             return isMarkdown(text)
-                    ? new Outline(text, Syntax.MARKDOWN, MarkdownScanner.scan(Source.original(text)))
+                    ? new DocumentOutline(text, Syntax.MARKDOWN, MarkdownScanner.scan(Source.original(text)))
                     : null;
         } catch (InputException e) {
             return null;
@@ -66,7 +66,8 @@ public final class Outline {
         page.startAt(headers.get(0).from());
         page.add(Kind.DEFINITION, 0, page.start());
         for (StanfordFormat.Header header : headers) {
-            page.add(new Heading(Heading.Kind.SECTION, header.label(), "", 0, header.from(), header.to()));
+            page.add(new DocumentHeading(
+                    DocumentHeading.Kind.SECTION, header.label(), "", 0, header.from(), header.to()));
         }
         return page;
     }
@@ -76,12 +77,12 @@ public final class Outline {
         return syntax == Syntax.MARKDOWN;
     }
 
-    public List<Heading> headings() {
+    public List<DocumentHeading> headings() {
         return page.headings();
     }
 
     /** What a heading says behind a label such as "Problem 2". */
-    public String title(Heading heading) {
+    public String title(DocumentHeading heading) {
         return HeadingText.title(text.substring(heading.from(), heading.to()));
     }
 
@@ -107,7 +108,7 @@ public final class Outline {
     }
 
     /** The piece from a heading, or from the start, up to an index. */
-    public String piece(@Nullable Heading heading, int to) {
+    public String piece(@Nullable DocumentHeading heading, int to) {
         int from = heading == null ? page.start() : heading.from();
         StringBuilder piece = new StringBuilder();
         List<Block> kept = page.blocks(0, from, Kind.DEFINITION);
@@ -135,11 +136,11 @@ public final class Outline {
     }
 
     /** The heading in a form that tells a reader, who knows no task's name, that this is a document. */
-    private String opening(Heading heading) {
+    private String opening(DocumentHeading heading) {
         String written = text.substring(heading.from(), heading.to());
         boolean alone =
                 text.substring(heading.to(), Marks.lineEnd(text, heading.to())).isBlank();
-        boolean known = heading.kind() == Heading.Kind.SECTION
+        boolean known = heading.kind() == DocumentHeading.Kind.SECTION
                 || written.startsWith("\\begin")
                 || (syntax == Syntax.MARKDOWN && heading.namesTask() && !Character.isLetter(written.charAt(0)));
         if (known) {
