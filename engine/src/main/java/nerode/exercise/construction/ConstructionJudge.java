@@ -10,6 +10,7 @@ import nerode.construction.working.Automata;
 import nerode.construction.working.Names;
 import nerode.core.Budget;
 import nerode.core.Description;
+import nerode.core.InputException;
 import nerode.core.Message;
 import nerode.equivalence.Equivalence;
 import nerode.equivalence.language.Comparison;
@@ -53,12 +54,19 @@ final class ConstructionJudge {
     }
 
     Outcome judge(String text) {
-        Reading reading = DescriptionReader.read(text, task.reading()).get(0);
-        Description answer = reading.description();
+        List<Reading> readings = DescriptionReader.read(text, task.reading());
         Findings findings = new Findings(task.marking());
-        if (answer instanceof Automaton automaton && isResult(automaton)) {
-            return findings.allOrNothing(null).noting(reading.notes()).about(answer, null);
+        for (Reading each : readings) {
+            if (each.description() instanceof Automaton automaton && isResult(automaton)) {
+                return findings.allOrNothing(null).noting(each.notes()).about(automaton, null);
+            }
         }
+        Reading reading = readings.get(0);
+        InputException objection = reading.objection();
+        if (objection != null) {
+            throw objection;
+        }
+        Description answer = reading.description();
         List<Automaton> variants = positions
                 ? List.of(glushkov())
                 : models.variants(false).stream()

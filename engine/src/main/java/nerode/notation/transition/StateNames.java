@@ -134,7 +134,7 @@ final class StateNames {
     private List<Tokens> items(Tokens list) {
         List<Tokens> items = new ArrayList<>();
         int start = 0;
-        for (int i = 0; i <= list.size(); i = list.skip(i)) {
+        for (int i = 0; i <= list.size(); i = skip(list, i)) {
             boolean sign = i == list.size() || separates(list, start, i);
             if (sign || startsNextName(list, start, i)) {
                 Tokens item = list.slice(start, i);
@@ -148,6 +148,11 @@ final class StateNames {
             }
         }
         return items;
+    }
+
+    /** Where {@code "} is a symbol, it still keeps a name together. */
+    private static int skip(Tokens list, int i) {
+        return list.is(i, '"') ? Math.max(i + 1, list.find("\"", i + 1) + 1) : list.skip(i);
     }
 
     /** A slash may be part of a name, as in {@code A/C}. */

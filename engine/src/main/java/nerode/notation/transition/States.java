@@ -105,7 +105,8 @@ final class States {
         List<String> states = new ArrayList<>();
         for (Mention mention : mentions) {
             String name = names.name(mention.name());
-            boolean known = mentioned.contains(name) || names.isQuoted(name) || listed.contains(name);
+            boolean known =
+                    mentioned.contains(name) || names.isQuoted(name) || listed.contains(name) || starts.contains(name);
             (known ? List.of(name) : meant(mention.name(), name, list, mentions))
                     .forEach(state -> states.add(mark(mention, state)));
         }
