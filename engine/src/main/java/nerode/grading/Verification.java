@@ -9,7 +9,6 @@ import nerode.core.Lang;
 import nerode.core.Message;
 import nerode.core.Position;
 import nerode.equivalence.FirstWords;
-import nerode.task.LanguageQuestion;
 import nerode.task.Task;
 
 /**
@@ -32,10 +31,11 @@ public record Verification(
 
     /** What the reference was found to be, if it is a set. */
     public Optional<SetClass> setClass() {
-        return task.question() instanceof LanguageQuestion question
-                        && question.reference().description().kind() == Description.Kind.SET
-                ? Optional.of(SetClass.of(question.reference().language()))
-                : Optional.empty();
+        return task.question()
+                .material()
+                .filter(reference -> reference.kind() == Description.Kind.SET)
+                .flatMap(set -> task.question().language())
+                .map(SetClass::of);
     }
 
     public boolean isSound() {

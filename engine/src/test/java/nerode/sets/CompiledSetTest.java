@@ -17,7 +17,7 @@ import nerode.testing.Texts;
 import org.junit.jupiter.api.Test;
 
 class CompiledSetTest {
-    private static final int SETS = Integer.getInteger("sets", 500);
+    private static final int SETS = 500;
 
     @Test
     void randomSetsHaveTheWordsThatBruteForceFinds() {
