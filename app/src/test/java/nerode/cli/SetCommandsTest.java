@@ -28,10 +28,13 @@ class SetCommandsTest {
 
     @Test
     void aSetWithNoGrammarIsListedAndRunButNotConverted() {
-        assertThat(Call.of("words", "{ a^p | p is prime }", "--max-length", "6").out().lines())
+        assertThat(Call.of("words", "{ a^p | p is prime }", "--max-length", "6")
+                        .out()
+                        .lines())
                 .containsExactly("aa", "aaa", "aaaaa");
         assertThat(Call.of("run", "{ ww | w in {a,b}* }", "abab").out()).startsWith("accepted");
-        assertThat(Call.of("run", "{ ww | w in {a,b}*, |w| < 40 }", "abba").out()).startsWith("rejected");
+        assertThat(Call.of("run", "{ ww | w in {a,b}*, |w| < 40 }", "abba").out())
+                .startsWith("rejected");
         assertThat(Call.of("convert", "{ a^n b^n c^n }", "--to", "cnf").err()).contains("no grammar was found");
         assertThat(Call.of("convert", "{ a^n b^n }", "--to", "dfa").err()).contains("no finite automaton was found");
     }

@@ -75,8 +75,7 @@ final class TypedText {
         } catch (InputException fault) {
             if (written.containsAny("{") && likeness(written, context) == SetReader.Likeness.EVIDENT) {
                 throw new InputException(
-                        Message.of("set.not-wanted"),
-                        fault.position().orElse(null));
+                        Message.of("set.not-wanted"), fault.position().orElse(null));
             }
             throw fault;
         }

@@ -60,7 +60,7 @@ final class ConditionParser {
             }
             at.moveTo(at.nameEnd());
         } while (at.takes(","));
-        return Condition.TRUE;
+        return Condition.All.TRUE;
     }
 
     private Condition unary() {

@@ -1,8 +1,10 @@
 package nerode.notation.set;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import nerode.core.InputException;
@@ -35,6 +37,9 @@ final class Cursor {
 
     /** Whether the text has shown itself to be a set, and no regex. */
     boolean evident;
+
+    /** Without a task, the tokens taken as symbols. They join the alphabet late, as a way to read them may be given up. */
+    private List<Integer> uncollected = new ArrayList<>();
 
     private int index;
     private int depth;
@@ -136,12 +141,14 @@ final class Cursor {
             return first.get();
         } catch (InputException fault) {
             int reached = index;
+            List<Integer> symbols = uncollected;
             back.run();
             try {
                 return second.get();
             } catch (InputException other) {
                 boolean further = index > reached;
                 index = Math.max(index, reached);
+                uncollected = further ? uncollected : symbols;
                 throw further ? other : fault;
             }
         }
@@ -151,7 +158,9 @@ final class Cursor {
     Runnable mark() {
         int start = index;
         Map<String, Use> known = new LinkedHashMap<>(variables);
+        List<Integer> symbols = new ArrayList<>(uncollected);
         return () -> {
+            uncollected = symbols;
             index = start;
             variables = known;
         };
@@ -204,10 +213,18 @@ final class Cursor {
                 : -1;
         if (lowered >= 0) {
             word.add(lowered);
+        } else if (context.isOpen()) {
+            Words.add(text, index, word, context.trial());
+            uncollected.add(index);
         } else {
             Words.add(text, index, word, context);
         }
         moveTo(index + 1);
         return word.toWord();
+    }
+
+    /** Adds the symbols that were taken to an open alphabet. */
+    void collectSymbols() {
+        uncollected.forEach(symbol -> Words.add(text, symbol, new IntList(), context));
     }
 }

@@ -123,8 +123,8 @@ final class NumberConditions {
         if (congruence.isPresent()) {
             return congruence.get();
         }
-        Condition further = seesRelation() ? at.nested(this::chain).apply(right) : Condition.TRUE;
-        return left -> further.equals(Condition.TRUE)
+        Condition further = seesRelation() ? at.nested(this::chain).apply(right) : Condition.All.TRUE;
+        return left -> further.equals(Condition.All.TRUE)
                 ? new Condition.Compare(left, relation, right)
                 : Condition.all(new Condition.Compare(left, relation, right), further);
     }

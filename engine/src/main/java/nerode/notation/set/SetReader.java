@@ -68,7 +68,7 @@ public final class SetReader {
             return Likeness.NONE;
         }
         try {
-            SetDescription unused = union();
+            union();
         } catch (InputException e) {
             // Without a task, {x|y=z} is a regex of five symbols.
             boolean spaced = IntStream.range(1, text.size()).anyMatch(text::isSpaced);
@@ -166,6 +166,7 @@ public final class SetReader {
             check(patterns, Condition.all(conditions), at, onLeft);
         } finally {
             evident |= at.evident;
+            at.collectSymbols();
         }
     }
 

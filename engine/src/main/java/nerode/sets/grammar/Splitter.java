@@ -207,7 +207,7 @@ final class Splitter {
                     sameLength(other, symbol),
                     new Condition.Equal(other, symbol).negated(),
                     sameLength(before.get(0), before.get(1)),
-                    equallyLong ? sameLength(after.get(0), after.get(1)) : Condition.TRUE));
+                    equallyLong ? sameLength(after.get(0), after.get(1)) : Condition.All.TRUE));
         }
         return cases;
     }

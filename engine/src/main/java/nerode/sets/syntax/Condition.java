@@ -5,8 +5,6 @@ import nerode.regular.Regex;
 
 /** What stands behind the bar. */
 public sealed interface Condition {
-    Condition TRUE = new All(List.of());
-
     /** How two numbers compare. */
     enum Relation {
         EQUAL,
@@ -64,7 +62,9 @@ public sealed interface Condition {
     record Not(Condition inner) implements Condition {}
 
     /** {@code and}. */
-    record All(List<Condition> parts) implements Condition {}
+    record All(List<Condition> parts) implements Condition {
+        public static final Condition TRUE = new All(List.of());
+    }
 
     /** {@code or}. */
     record Any(List<Condition> parts) implements Condition {}

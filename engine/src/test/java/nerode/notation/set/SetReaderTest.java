@@ -144,6 +144,8 @@ class SetReaderTest {
             { w | bin(w) mod 5 = 0 } ;; 01
             { aⁱbʲcᵏ | i = j + k } ;; abc
             0^n 1^n ;; 01
+            { w | (#a(w) + #b(w)) mod 2 = 0 } ;; ab
+            { a^n | (2k + 1) = n } ;; a
             w | #a(w) = 2|w|_b ;; ab
             { x#y | x, y ∈ {0,1}*, x ≠ y } ;; #01
             { w | every prefix p of w: #a(p) >= #b(p) } ;; ab

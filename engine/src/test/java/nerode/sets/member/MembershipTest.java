@@ -42,7 +42,10 @@ class MembershipTest {
     void findsAndListsTheWordsOfAPattern(String text, String pattern) {
         SetDescription set = Texts.set("ab", text);
         List<Word> all = Naive.allWords(2, 9);
-        List<Word> expected = all.stream().filter(word -> Texts.AB.spell(word).matches(pattern)).sorted().toList();
+        List<Word> expected = all.stream()
+                .filter(word -> Texts.AB.spell(word).matches(pattern))
+                .sorted()
+                .toList();
         Membership membership = new Membership(set, Budget.standard());
         assertThat(all.stream().filter(membership::contains).sorted()).as(text).containsExactlyElementsOf(expected);
         List<Word> listed = new ArrayList<>();
