@@ -36,11 +36,11 @@ public sealed interface Regex {
         }
     }
 
-    /** Whether this is a symbol, or a choice of symbols. */
-    default boolean isOneSymbol() {
-        return this instanceof Union union
+    /** Whether a regex is a symbol, or a choice of symbols. */
+    static boolean isOneSymbol(Regex regex) {
+        return regex instanceof Union union
                 ? union.alternatives().stream().allMatch(Regex::isOneSymbol)
-                : this instanceof Symbol || this instanceof AnyOf;
+                : regex instanceof Symbol || regex instanceof AnyOf;
     }
 
     static Regex star(Regex body) {

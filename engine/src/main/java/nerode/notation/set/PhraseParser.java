@@ -160,7 +160,7 @@ final class PhraseParser {
         if (!at.takes("^")) {
             return new Condition.Matches(word, regex);
         }
-        if (!regex.isOneSymbol()) {
+        if (!Regex.isOneSymbol(regex)) {
             throw text.fault(start, "set.power-of-regex");
         }
         Term length = terms.exponent();

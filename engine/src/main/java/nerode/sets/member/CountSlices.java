@@ -47,7 +47,7 @@ final class CountSlices implements Slices {
             return matches.regex() instanceof Regex.Repeat star
                     && star.min() == 0
                     && !star.isBounded()
-                    && star.body().isOneSymbol();
+                    && Regex.isOneSymbol(star.body());
         }
         return condition instanceof Condition.Not not
                 ? onlyCounts(not.inner())
