@@ -10,6 +10,14 @@ import nerode.sets.syntax.Term;
 
 /** Reads what is said of words. */
 final class WordConditions {
+    /** "w starts with x" and "x is a prefix of w" say the same. */
+    private record PartSpelling(Condition.Place place, Keyword ofWhole, Keyword ofPart) {}
+
+    private static final List<PartSpelling> PARTS = List.of(
+            new PartSpelling(Condition.Place.START, Keyword.STARTS, Keyword.PREFIX_OF),
+            new PartSpelling(Condition.Place.END, Keyword.ENDS, Keyword.SUFFIX_OF),
+            new PartSpelling(Condition.Place.ANYWHERE, Keyword.CONTAINS, Keyword.FACTOR_OF));
+
     private final Cursor at;
     private final PhraseParser phrases;
 
@@ -69,13 +77,12 @@ final class WordConditions {
         if (at.takes(Keyword.PALINDROME)) {
             return new Condition.Equal(word, word.reverse());
         }
-        for (Condition.Place place : Condition.Place.values()) {
-            if (at.takes(List.of(Keyword.STARTS, Keyword.ENDS, Keyword.CONTAINS).get(place.ordinal()))) {
-                return new Condition.Has(word, place, phrases.phrase());
+        for (PartSpelling spelling : PARTS) {
+            if (at.takes(spelling.ofWhole)) {
+                return new Condition.Has(word, spelling.place, phrases.phrase());
             }
-            if (at.takes(List.of(Keyword.PREFIX_OF, Keyword.SUFFIX_OF, Keyword.FACTOR_OF)
-                    .get(place.ordinal()))) {
-                return new Condition.Has(phrases.phrase(), place, word);
+            if (at.takes(spelling.ofPart)) {
+                return new Condition.Has(phrases.phrase(), spelling.place, word);
             }
         }
         throw at.expected("predicate");

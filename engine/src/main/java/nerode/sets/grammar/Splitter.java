@@ -66,14 +66,18 @@ final class Splitter {
 
     /** An equation with a lone variable on one side, and not on the other, defines that variable. */
     private static boolean solve(Condition.Equal equal, Case now) {
-        for (Condition.Equal way : List.of(equal, new Condition.Equal(equal.right(), equal.left()))) {
-            Factor.Variable lone = way.left().lone().orElse(null);
-            if (lone != null && !Variables.of(way.right()).words().contains(lone.name())) {
-                now.put(lone.name(), lone.reversed() ? way.right().reverse() : way.right());
-                return true;
-            }
+        return define(equal.left(), equal.right(), now)
+                || define(equal.right(), equal.left(), now)
+                || equal.left().equals(equal.right());
+    }
+
+    private static boolean define(Phrase side, Phrase value, Case now) {
+        Factor.Variable lone = side.lone().orElse(null);
+        if (lone == null || Variables.of(value).words().contains(lone.name())) {
+            return false;
         }
-        return equal.left().equals(equal.right());
+        now.put(lone.name(), lone.reversed() ? value.reverse() : value);
+        return true;
     }
 
     private Optional<Condition> rewrite(Condition condition, Case now) {
