@@ -61,9 +61,12 @@ final class Alternatives {
         if ((i == 0 && row > 0) || (goesOn && (last > 0 || !lines.get(row + 1).is(0, '|')))) {
             return false;
         }
-        boolean doubleBar = i > 0 && i < last && doubledBars;
-        boolean mayLayOut = goesOn || doubleBar || (last > 0 && (i == 0 || i == last) && (framed || lines.size() > 1));
-        return !(mayLayOut && isLayout());
+        return !((goesOn || mayLayOut(i, last, lines.size())) && isLayout());
+    }
+
+    /** Bars may be doubled, or frame every line. */
+    private boolean mayLayOut(int i, int last, int lines) {
+        return i > 0 && i < last ? doubledBars : last > 0 && (framed || lines > 1);
     }
 
     /** Whoever writes ε elsewhere means nothing by a gap. */

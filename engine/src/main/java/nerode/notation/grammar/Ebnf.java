@@ -2,14 +2,18 @@ package nerode.notation.grammar;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import nerode.core.IntList;
 import nerode.core.Word;
 import nerode.notation.regex.RegexStack;
 import nerode.notation.regex.Repetition;
 import nerode.notation.source.Context;
 import nerode.notation.source.Limits;
+import nerode.notation.token.Token;
 import nerode.notation.token.Tokens;
 import nerode.notation.token.Trait;
 import nerode.regular.Regex;
@@ -21,26 +25,26 @@ final class Ebnf {
 
     private final Context context;
     private final Map<Regex, Word> helpers = new HashMap<>();
-    private final boolean quotesTerminals;
+    private final Set<String> quoted = new HashSet<>();
     private long copies;
 
     Ebnf(List<RuleLines.Rule> rules, Context context) {
         this.context = context;
-        boolean quotes = false;
         for (RuleLines.Rule rule : rules) {
-            quotes |= rule.lines().stream().anyMatch(RuleLines::hasQuotation);
+            for (Tokens line : rule.lines()) {
+                IntStream.range(0, line.size()).filter(i -> line.is(i, Token.Kind.QUOTATION)).forEach(i -> quoted.add(line.at(i).text()));
+            }
         }
-        this.quotesTerminals = quotes;
     }
 
-    /** Where terminals stand in quotes, a bare bracket may be an operator even if it is a symbol too. */
+    /** A sign that is a symbol may be an operator where it is bare, if its author quotes it elsewhere. */
     boolean isOperator(Tokens text, int i) {
         if (!text.isAny(i, OPERATORS)) {
-            return quotesTerminals && text.isFree(i, ",");
+            return !quoted.isEmpty() && text.isFree(i, ",");
         }
         // Without a task, such brackets are rather operators; with one that has them as symbols, rather those.
-        boolean rather = text.isOpen() && text.isAny(i, "[]{}");
-        return !text.mayBeSymbol(i) || (quotesTerminals && context.doubt("ebnf") != rather);
+        boolean rather = text.isOpen() && !quoted.isEmpty() && text.isAny(i, "[]{}");
+        return !text.mayBeSymbol(i) || ((rather || quoted.contains(text.at(i).text())) && context.doubt("ebnf") != rather);
     }
 
     /** Reads a right side that has operators, and adds the rules of its parts. */

@@ -186,6 +186,11 @@ public final class GrammarReader {
     }
 
     private int rank(int nonterminal) {
-        return START_NAMES.indexOf(nonterminals.names().get(nonterminal).toLowerCase(Locale.ROOT));
+        return rank(nonterminals.names().get(nonterminal));
+    }
+
+    /** How strongly a name says "start symbol", or -1 for not at all. */
+    static int rank(String name) {
+        return START_NAMES.indexOf(name.toLowerCase(Locale.ROOT));
     }
 }

@@ -20,7 +20,10 @@ public final class GrammarWriter {
 
     private final Alphabet alphabet;
     private final Quoting quoting;
-    private final List<String> names = new ArrayList<>();
+    /** Only where another nonterminal could be taken for the start by its name. */
+ private final String startHeading;
+
+ private final List<String> names = new ArrayList<>();
     private final Map<Word, List<Word>> rules = new LinkedHashMap<>();
 
     private GrammarWriter(Symbols symbols, int start, List<GeneralGrammar.Rule> written) {
@@ -38,6 +41,9 @@ public final class GrammarWriter {
             }
             names.add(spelled);
         }
+        List<String> all = symbols.nonterminals();
+        boolean rival = GrammarReader.rank(all.get(start)) < 0 && all.stream().anyMatch(name -> GrammarReader.rank(name) >= 0);
+        startHeading = rival ? "start: " + names.get(start) + "\n" : "";
     }
 
     public static List<GeneralGrammar.Rule> rulesOf(Grammar grammar) {
@@ -71,7 +77,7 @@ public final class GrammarWriter {
 
     private String text() {
         boolean spaced = alphabet.hasLongSymbols() || names.stream().anyMatch(name -> name.length() > 1);
-        StringJoiner lines = new StringJoiner("\n", quoting.heading(), "\n");
+        StringJoiner lines = new StringJoiner("\n", quoting.heading() + startHeading, "\n");
         rules.forEach((left, rights) -> {
             String nothing = !alphabet.contains("∅")
                     ? "∅"

@@ -30,20 +30,22 @@ public final class Decorations {
             return line.isSpaced(from + 1) && line.arrowEnd(from) < 0 ? from + 1 : from;
         }
         boolean bracketed = line.isAny(from, "([");
-        int number = line.digitsEnd(from);
-        // As in "1(a)".
-        boolean lettered = number > from
-                && line.is(number, '(')
-                && line.is(number + 1, Token.Kind.LETTER)
-                && (line.isGlued(number)
-                        || (!line.mayBeSymbol(from) && line.is(number + 2, ')') && !line.contains("=>→")));
-        int end = counterEnd(line, lettered ? number + 1 : bracketed ? from + 1 : from);
+        int end = counterEnd(line, bracketed ? from + 1 : letterInBrackets(line, from));
         int behind = line.is(end, '.') && line.is(end + 1, ')') ? end + 2 : end + 1;
         boolean closed = line.isGlued(end) && line.isAny(behind - 1, bracketed ? ")]" : ".)");
         boolean apart = !line.isGlued(behind)
                 || line.is(behind, '\n')
                 || line.at(behind).isCapital();
         return end > 0 && closed && apart ? behind : from;
+    }
+
+    /** The index of the letter in {@code 1(a)} or {@code 1 (a)}, or else the same index. */
+    private static int letterInBrackets(Tokens line, int from) {
+        int open = line.digitsEnd(from);
+        boolean lettered = open > from && line.is(open, '(') && line.is(open + 1, Token.Kind.LETTER);
+        // With a space, the number could be a symbol or a state.
+        boolean label = lettered && (line.isGlued(open) || (!line.mayBeSymbol(from) && !line.contains("=>→")));
+        return label ? open + 1 : from;
     }
 
     /** The index behind {@code 2}, {@code 1.3}, {@code b}, {@code 2a} or {@code iv}, or -1. */
@@ -126,17 +128,13 @@ public final class Decorations {
             return false;
         }
         Tokens word = line.slice(open + 1, line.wordEnd(open + 1));
-        String text = word.name();
-        boolean prose = text.length() >= SHORTEST_WORD
-                && Character.isLowerCase(text.charAt(1))
-                && !Words.namesEmpty(text)
-                && !ADDITIONS.contains(text);
-        boolean number = !word.isEmpty()
-                && word.digitsEnd(0) == word.size()
-                && line.isAny(open + word.size() + 1, ")]")
-                && !line.isOpen();
+        boolean number = !word.isEmpty() && word.digitsEnd(0) == word.size() && line.isAny(open + word.size() + 1, ")]") && !line.isOpen();
         boolean awaited = line.isAny(open - 1, ":=→,|") || (line.is(open - 1, '>') && line.isAny(open - 2, "-="));
-        return (prose || number) && !Words.spells(word) && !awaited;
+        return (number || opensRemark(word.name())) && !Words.spells(word) && !awaited;
+    }
+
+    private static boolean opensRemark(String word) {
+        return word.length() >= SHORTEST_WORD && Character.isLowerCase(word.charAt(1)) && !Words.namesEmpty(word) && !ADDITIONS.contains(word);
     }
 
     /** The index at which a remark starts that ends the line, or the line's size. */

@@ -20,10 +20,7 @@ record Mention(Tokens name, boolean start, boolean accepting, boolean stressed) 
     private static final int LONGEST_MARK = 40;
 
     static Mention of(Tokens state) {
-        int first = 0;
-        while (first < state.size() - 1 && (state.is(first, '|') || marksEnd(state, first) > first)) {
-            first = Math.min(Math.max(first + 1, marksEnd(state, first)), state.size() - 1);
-        }
+        int first = Math.min(framedMarksEnd(state), Math.max(0, state.size() - 1));
         int last = state.size();
         Tokens before = state.upTo(first);
         boolean start = before.contains(">→↔±") || (before.contains("-") && !before.contains("<"));
@@ -49,6 +46,15 @@ record Mention(Tokens name, boolean start, boolean accepting, boolean stressed) 
 
     boolean isMarked() {
         return start || accepting;
+    }
+
+    /** The index behind the marks at the start of a table's row, which may have bars between them. */
+    static int framedMarksEnd(Tokens row) {
+        int end = 0;
+        while (row.is(end, '|') || marksEnd(row, end) > end) {
+            end = Math.max(end + 1, marksEnd(row, end));
+        }
+        return end;
     }
 
     /** The index behind the arrows and stars here. */

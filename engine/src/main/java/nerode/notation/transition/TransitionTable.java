@@ -138,10 +138,7 @@ final class TransitionTable {
         if (columns.get(0).role() != Role.FROM) {
             return ruling.cells(line.is(0, '|') ? line.from(1) : line, 0);
         }
-        int name = 0;
-        while (line.is(name, '|') || Mention.marksEnd(line, name) > name) {
-            name = Math.max(name + 1, Mention.marksEnd(line, name));
-        }
+        int name = Mention.framedMarksEnd(line);
         return name < line.size() ? ruling.cells(line, name) : List.of(line);
     }
 
