@@ -107,7 +107,7 @@ final class TypedText {
     private boolean declaresSymbols() {
         Alphabet before = context.alphabet();
         for (Heading heading : outline.headings()) {
-            if (heading.key() == Heading.Key.ALPHABET) {
+            if (heading.topic() == Heading.Topic.ALPHABET) {
                 context.declare(Heading.symbols(heading.value()));
             }
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import nerode.core.Alphabet;
 import nerode.core.IntList;
@@ -36,10 +35,10 @@ public final class WordListReader {
         /** L, L(G) or "the language". */
         LANGUAGE("l language sprache");
 
-        private final Set<String> words;
+        private final String words;
 
         Part(String words) {
-            this.words = Set.of(words.split(" "));
+            this.words = " " + words + " ";
         }
 
         @Override
@@ -50,8 +49,8 @@ public final class WordListReader {
             }
             boolean sign = tokens.is(start, Token.Kind.EMPTY_WORD) || tokens.is(start, '∉');
             int end = sign ? start + 1 : tokens.wordEnd(start);
-            if (words.contains(
-                    tokens.slice(start, end).name().toLowerCase(Locale.ROOT).replace("ε", "∈"))) {
+            if (words.contains(" "
+                    + tokens.slice(start, end).name().toLowerCase(Locale.ROOT).replace("ε", "∈") + " ")) {
                 ends.add(this == LANGUAGE && tokens.is(end, '(') && tokens.is(end + 2, ')') ? end + 3 : end);
             }
         }

@@ -41,9 +41,9 @@ public final class Drawing {
         Span text = comment.strip();
         if (text.has(0, "stack:") || text.has(0, "stack-symbols:") || text.has(0, "by:") || text.has(0, "alphabet:")) {
             for (Heading heading : new Outline(Lexer.read(text, Lexer.Mode.TEXT, context)).headings()) {
-                if (heading.key() == Heading.Key.ALPHABET) {
+                if (heading.topic() == Heading.Topic.ALPHABET) {
                     context.declare(Heading.symbols(heading.value()));
-                } else if (heading.key() != Heading.Key.ACCEPTANCE || heading.acceptance() != null) {
+                } else if (heading.topic() != Heading.Topic.ACCEPTANCE || heading.acceptance() != null) {
                     headings.add(heading);
                 }
             }

@@ -32,7 +32,9 @@ final class Ebnf {
         this.context = context;
         for (RuleLines.Rule rule : rules) {
             for (Tokens line : rule.lines()) {
-                IntStream.range(0, line.size()).filter(i -> line.is(i, Token.Kind.QUOTATION)).forEach(i -> quoted.add(line.at(i).text()));
+                IntStream.range(0, line.size())
+                        .filter(i -> line.is(i, Token.Kind.QUOTATION))
+                        .forEach(i -> quoted.add(line.at(i).text()));
             }
         }
     }
@@ -44,7 +46,8 @@ final class Ebnf {
         }
         // Without a task, such brackets are rather operators; with one that has them as symbols, rather those.
         boolean rather = text.isOpen() && !quoted.isEmpty() && text.isAny(i, "[]{}");
-        return !text.mayBeSymbol(i) || ((rather || quoted.contains(text.at(i).text())) && context.doubt("ebnf") != rather);
+        return !text.mayBeSymbol(i)
+                || ((rather || quoted.contains(text.at(i).text())) && context.doubt("ebnf") != rather);
     }
 
     /** Reads a right side that has operators, and adds the rules of its parts. */

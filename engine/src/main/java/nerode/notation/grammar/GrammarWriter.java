@@ -21,9 +21,9 @@ public final class GrammarWriter {
     private final Alphabet alphabet;
     private final Quoting quoting;
     /** Only where another nonterminal could be taken for the start by its name. */
- private final String startHeading;
+    private final String startHeading;
 
- private final List<String> names = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
     private final Map<Word, List<Word>> rules = new LinkedHashMap<>();
 
     private GrammarWriter(Symbols symbols, int start, List<GeneralGrammar.Rule> written) {
@@ -42,7 +42,8 @@ public final class GrammarWriter {
             names.add(spelled);
         }
         List<String> all = symbols.nonterminals();
-        boolean rival = GrammarReader.rank(all.get(start)) < 0 && all.stream().anyMatch(name -> GrammarReader.rank(name) >= 0);
+        boolean rival =
+                GrammarReader.rank(all.get(start)) < 0 && all.stream().anyMatch(name -> GrammarReader.rank(name) >= 0);
         startHeading = rival ? "start: " + names.get(start) + "\n" : "";
     }
 

@@ -129,17 +129,17 @@ final class RuleLines {
     /** Without arrows, {@code S = aSb} and {@code input: a input} are rules, though they look like headings. */
     private boolean isEquation(Heading heading) {
         Tokens value = heading.value();
-        if (arrows || heading.key() == Heading.Key.TUPLE || EQUATION.at(heading.whole(), 0, end -> true) == null) {
+        if (arrows || heading.topic() == Heading.Topic.TUPLE || EQUATION.at(heading.whole(), 0, end -> true) == null) {
             return false;
         }
-        return switch (heading.key()) {
+        return switch (heading.topic()) {
             case BODY, TITLE -> false;
             case START -> value.wordEnd(0) < value.size() || !firstWords.contains(value.name());
             case LETTER ->
                 !(heading.name().isOnly("VNT") && value.isGroup("{") && value.contains(",") && !hasQuotation(value));
             default ->
                 value.contains("|")
-                        || (heading.key() != Heading.Key.ALPHABET && heading.key() != Heading.Key.NONTERMINALS);
+                        || (heading.topic() != Heading.Topic.ALPHABET && heading.topic() != Heading.Topic.NONTERMINALS);
         };
     }
 
@@ -154,13 +154,13 @@ final class RuleLines {
 
     private void take(Heading heading) {
         Tokens value = heading.value();
-        switch (heading.key()) {
+        switch (heading.topic()) {
             case START -> start = value.isGroup("{") ? value.inner() : value;
             case TUPLE -> tuple = value;
             case ALPHABET, NONTERMINALS, BODY, TITLE -> {}
             case LETTER -> {
                 if (heading.name().isOnly("S")) {
-                    take(heading.as(Heading.Key.START));
+                    take(heading.as(Heading.Topic.START));
                 } else if (!value.isEmpty() && !(heading.name().isOnly("VNTA") && value.isGroup("{"))) {
                     read(heading.whole());
                 }

@@ -17,19 +17,19 @@ public final class StackHeadings {
         Tokens stack = null;
         for (Heading heading : headings) {
             Tokens value = heading.value();
-            if (heading.key() == Heading.Key.STACK_SYMBOLS) {
+            if (heading.topic() == Heading.Topic.STACK_SYMBOLS) {
                 for (String name : Heading.symbols(value)) {
                     // Moves spell an index without its underscore, however it was typed.
                     boolean indexed = name.length() > 2 && name.charAt(1) == '_';
                     names.add(indexed ? name.replace("_", "") : name);
                 }
-            } else if (heading.key() == Heading.Key.ACCEPTANCE) {
+            } else if (heading.topic() == Heading.Topic.ACCEPTANCE) {
                 Pda.Acceptance mode = heading.acceptance();
                 if (mode == null) {
                     throw value.fault("notation.machine.bad-acceptance");
                 }
                 machine.acceptBy(mode);
-            } else if (heading.key() == Heading.Key.STACK) {
+            } else if (heading.topic() == Heading.Topic.STACK) {
                 if (stack != null && !stack.name().equals(value.name())) {
                     throw value.fault(0, "notation.machine.second-stack");
                 }

@@ -128,13 +128,19 @@ public final class Decorations {
             return false;
         }
         Tokens word = line.slice(open + 1, line.wordEnd(open + 1));
-        boolean number = !word.isEmpty() && word.digitsEnd(0) == word.size() && line.isAny(open + word.size() + 1, ")]") && !line.isOpen();
+        boolean number = !word.isEmpty()
+                && word.digitsEnd(0) == word.size()
+                && line.isAny(open + word.size() + 1, ")]")
+                && !line.isOpen();
         boolean awaited = line.isAny(open - 1, ":=→,|") || (line.is(open - 1, '>') && line.isAny(open - 2, "-="));
         return (number || opensRemark(word.name())) && !Words.spells(word) && !awaited;
     }
 
     private static boolean opensRemark(String word) {
-        return word.length() >= SHORTEST_WORD && Character.isLowerCase(word.charAt(1)) && !Words.namesEmpty(word) && !ADDITIONS.contains(word);
+        return word.length() >= SHORTEST_WORD
+                && Character.isLowerCase(word.charAt(1))
+                && !Words.namesEmpty(word)
+                && !ADDITIONS.contains(word);
     }
 
     /** The index at which a remark starts that ends the line, or the line's size. */

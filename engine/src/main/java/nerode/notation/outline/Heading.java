@@ -3,6 +3,7 @@ package nerode.notation.outline;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import nerode.contextfree.Pda;
 import nerode.notation.source.Limits;
@@ -11,9 +12,9 @@ import nerode.notation.token.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** A statement such as {@code start: q0} or <code>F = {q1, q2}</code>. */
-public record Heading(Key key, Tokens name, Tokens value, Tokens whole) {
+public record Heading(Topic topic, Tokens name, Tokens value, Tokens whole) {
     /** What a heading gives. */
-    public enum Key {
+    public enum Topic {
         START,
         ACCEPT,
         START_AND_ACCEPT,
@@ -39,32 +40,48 @@ public record Heading(Key key, Tokens name, Tokens value, Tokens whole) {
         }
     }
 
+    /** By a phrase's meanings, but for those that only say that it speaks of states, symbols or a machine. */
+    private static final Map<Set<Meaning>, Topic> TOPICS = Map.ofEntries(
+            Map.entry(Set.of(Meaning.START), Topic.START),
+            Map.entry(Set.of(Meaning.START, Meaning.NONTERMINAL), Topic.START),
+            Map.entry(Set.of(Meaning.ACCEPT), Topic.ACCEPT),
+            Map.entry(Set.of(Meaning.START, Meaning.ACCEPT), Topic.START_AND_ACCEPT),
+            Map.entry(Set.of(Meaning.START, Meaning.ACCEPT, Meaning.BOTH), Topic.START_AND_ACCEPT),
+            Map.entry(Set.of(Meaning.ACCEPT, Meaning.NOT), Topic.OTHER_STATES),
+            Map.entry(Set.of(Meaning.REJECT), Topic.OTHER_STATES),
+            Map.entry(Set.of(Meaning.TERMINAL), Topic.ALPHABET),
+            Map.entry(Set.of(Meaning.INPUT), Topic.ALPHABET),
+            Map.entry(Set.of(Meaning.NONTERMINAL), Topic.NONTERMINALS),
+            Map.entry(Set.of(Meaning.TERMINAL, Meaning.NOT), Topic.NONTERMINALS),
+            Map.entry(Set.of(Meaning.BY), Topic.ACCEPTANCE),
+            Map.entry(Set.of(Meaning.ACCEPT, Meaning.BY), Topic.ACCEPTANCE),
+            Map.entry(Set.of(Meaning.BODY), Topic.BODY));
+
     /** What a phrase of these meanings heads, or null. */
-    public static @Nullable Key keyOf(Set<Meaning> phrase) {
+    public static @Nullable Topic topicOf(Set<Meaning> phrase) {
         Set<Meaning> rest = EnumSet.noneOf(Meaning.class);
         rest.addAll(phrase);
         boolean state = rest.remove(Meaning.STATE);
         boolean machine = rest.remove(Meaning.MACHINE);
         boolean symbol = rest.remove(Meaning.SYMBOL);
-        if (rest.remove(Meaning.STACK) | rest.contains(Meaning.BOTTOM)) {
-            boolean initial = rest.remove(Meaning.START) | rest.remove(Meaning.BOTTOM);
-            return !rest.isEmpty() ? null : symbol && !initial ? Key.STACK_SYMBOLS : Key.STACK;
+        if (rest.contains(Meaning.STACK) || rest.contains(Meaning.BOTTOM)) {
+            return topicOfStack(rest, symbol);
         }
         if (rest.isEmpty()) {
-            return state == symbol ? (machine && !state ? Key.TITLE : null) : state ? Key.STATES : Key.ALPHABET;
+            return state == symbol ? (machine && !state ? Topic.TITLE : null) : state ? Topic.STATES : Topic.ALPHABET;
         }
-        return switch (rest.toString()) {
-            case "[START]", "[START, NONTERMINAL]" -> Key.START;
-            case "[ACCEPT]" -> machine ? Key.ACCEPTANCE : Key.ACCEPT;
-            case "[START, ACCEPT]", "[START, ACCEPT, BOTH]" -> Key.START_AND_ACCEPT;
-            case "[TERMINAL]" -> state ? Key.ACCEPT : Key.ALPHABET;
-            case "[INPUT]" -> state ? null : Key.ALPHABET;
-            case "[NONTERMINAL]", "[TERMINAL, NOT]" -> Key.NONTERMINALS;
-            case "[ACCEPT, NOT]", "[REJECT]" -> Key.OTHER_STATES;
-            case "[BY]", "[ACCEPT, BY]" -> state ? null : Key.ACCEPTANCE;
-            case "[BODY]" -> Key.BODY;
-            default -> null;
-        };
+        Topic topic = TOPICS.get(rest);
+        if (state && (topic == Topic.ALPHABET || topic == Topic.ACCEPTANCE)) {
+            return rest.contains(Meaning.TERMINAL) ? Topic.ACCEPT : null;
+        }
+        return machine && topic == Topic.ACCEPT ? Topic.ACCEPTANCE : topic;
+    }
+
+    private static @Nullable Topic topicOfStack(Set<Meaning> phrase, boolean symbol) {
+        if (!Set.of(Meaning.STACK, Meaning.BOTTOM, Meaning.START).containsAll(phrase)) {
+            return null;
+        }
+        return symbol && phrase.equals(Set.of(Meaning.STACK)) ? Topic.STACK_SYMBOLS : Topic.STACK;
     }
 
     /** The way to accept that the value names, or null. */
@@ -83,7 +100,7 @@ public record Heading(Key key, Tokens name, Tokens value, Tokens whole) {
         return name.name().replace("_", "");
     }
 
-    public Heading as(Key other) {
+    public Heading as(Topic other) {
         return new Heading(other, name, value, whole);
     }
 

@@ -119,9 +119,9 @@ enum HeadingSpellings implements Slot {
         for (int count = 0; count < MOST_WORDS && Meaning.add(tokens.word(start), meanings); count++) {
             int end = tokens.wordEnd(start);
             meanings.remove(Meaning.FILLER);
-            Heading.Key key = Heading.keyOf(meanings);
+            Heading.Topic topic = Heading.topicOf(meanings);
             // A filler such as "a" at the end is rather a symbol or a state.
-            if (key != null && end > start + 1 && admits(key, meanings, tokens, end)) {
+            if (topic != null && end > start + 1 && admits(topic, meanings, tokens, end)) {
                 found.add(end);
             }
             start = tokens.isAny(end, "-/&") && tokens.wordEnd(end + 1) > end + 1 ? end + 1 : end;
@@ -131,7 +131,7 @@ enum HeadingSpellings implements Slot {
                 && found.isEmpty()
                 && tokens.is(two, ':')
                 && two > tokens.wordEnd(from)
-                && Heading.keyOf(Meaning.of(tokens.slice(from, two))) != null) {
+                && Heading.topicOf(Meaning.of(tokens.slice(from, two))) != null) {
             ends.add(two);
         }
         while (!found.isEmpty()) {
@@ -139,24 +139,24 @@ enum HeadingSpellings implements Slot {
         }
     }
 
-    private boolean admits(Heading.Key key, Set<Meaning> meanings, Tokens tokens, int end) {
+    private boolean admits(Heading.Topic topic, Set<Meaning> meanings, Tokens tokens, int end) {
 
         if (this != PLAIN_KEY) {
-            return this == KEY || key.introduces() || meanings.contains(Meaning.STATE);
+            return this == KEY || topic.introduces() || meanings.contains(Meaning.STATE);
         }
         Tokens value = tokens.from(end);
         boolean named = value.isSpaced(0)
                 && (value.wordEnd(0) > 0 || value.isAny(0, "{($#⊥") || value.is(0, Token.Kind.QUOTATION));
-        boolean plain = key != Heading.Key.OTHER_STATES && (key != Heading.Key.ALPHABET || value.is(0, '{'));
-        return !key.introduces() && named && plain && !isEdgeOrRow(key, value);
+        boolean plain = topic != Heading.Topic.OTHER_STATES && (topic != Heading.Topic.ALPHABET || value.is(0, '{'));
+        return !topic.introduces() && named && plain && !isEdgeOrRow(topic, value);
     }
 
     /** "start a q" is an edge, "State Input Next" heads a table, and wide gaps make a row of one. */
-    private static boolean isEdgeOrRow(Heading.Key key, Tokens value) {
+    private static boolean isEdgeOrRow(Heading.Topic topic, Tokens value) {
         Tokens first = value.upTo(value.is(0, '{') ? value.skip(0) : Math.max(1, value.wordEnd(0)));
         boolean more = first.size() < value.size() && !value.isFree(first.size(), ".") && !value.is(first.size(), ';');
         boolean label = Words.spells(first) || (first.size() == 1 && Words.isItem(first, 0)) || first.isOnly("e_");
-        boolean column = key == Heading.Key.STATES
+        boolean column = topic == Heading.Topic.STATES
                 && (value.is(0, 'δ') || !Meaning.of(first).isEmpty());
         return (more && (label || value.is(first.size(), Trait.SET_OFF)))
                 || column
@@ -255,23 +255,25 @@ enum HeadingSpellings implements Slot {
     }
 
     /** What a match of these spellings gives, or null if its parts do not go together. */
-    static Heading.@Nullable Key keyOf(Spellings.Match match) {
+    static Heading.@Nullable Topic topicOf(Spellings.Match match) {
         if (match.has(TUPLE) || match.has(LETTER)) {
             return match.has(TUPLE)
-                    ? Heading.Key.TUPLE
-                    : keyOfLetter(match.get(LETTER).name());
+                    ? Heading.Topic.TUPLE
+                    : topicOfLetter(match.get(LETTER).name());
         }
-        Heading.Key key = Heading.keyOf(Meaning.of(name(match)));
-        boolean marks = key == Heading.Key.START || key == Heading.Key.ACCEPT || key == Heading.Key.START_AND_ACCEPT;
-        return marks || !match.has(SUBJECT) ? key : null;
+        Heading.Topic topic = Heading.topicOf(Meaning.of(name(match)));
+        boolean marks = topic == Heading.Topic.START
+                || topic == Heading.Topic.ACCEPT
+                || topic == Heading.Topic.START_AND_ACCEPT;
+        return marks || !match.has(SUBJECT) ? topic : null;
     }
 
-    private static Heading.Key keyOfLetter(String letter) {
+    private static Heading.Topic topicOfLetter(String letter) {
         return switch (letter) {
-            case "Σ", "sigma", "Sigma" -> Heading.Key.ALPHABET;
-            case "Γ", "gamma", "Gamma" -> Heading.Key.STACK_SYMBOLS;
-            case "δ", "Δ" -> Heading.Key.BODY;
-            default -> Heading.Key.LETTER;
+            case "Σ", "sigma", "Sigma" -> Heading.Topic.ALPHABET;
+            case "Γ", "gamma", "Gamma" -> Heading.Topic.STACK_SYMBOLS;
+            case "δ", "Δ" -> Heading.Topic.BODY;
+            default -> Heading.Topic.LETTER;
         };
     }
 

@@ -61,13 +61,13 @@ public final class Outline {
                 line = withoutIdleRemark(line);
                 opening = opening(line, 0);
             }
-            Heading.Key key = opening == null ? null : HeadingSpellings.keyOf(opening);
+            Heading.Topic topic = opening == null ? null : HeadingSpellings.topicOf(opening);
             int end;
-            if (opening == null || key == null) {
+            if (opening == null || topic == null) {
                 end = bodyEnd(line, from);
                 add(new Entry(line.slice(from, end), null));
             } else {
-                end = addHeading(key, opening, line, nested);
+                end = addHeading(topic, opening, line, nested);
             }
             from = Math.max(from + 1, behindSeparators(line, end));
         }
@@ -102,34 +102,35 @@ public final class Outline {
     }
 
     /** Returns the index behind what it took. */
-    private int addHeading(Heading.Key key, Spellings.Match opening, Tokens line, boolean nested) {
+    private int addHeading(Heading.Topic topic, Spellings.Match opening, Tokens line, boolean nested) {
         Tokens name = HeadingSpellings.name(opening);
-        if (key == Heading.Key.TUPLE || opening.has(HeadingSpellings.SUBJECT)) {
-            Tokens value = opening.get(key == Heading.Key.TUPLE ? HeadingSpellings.TUPLE : HeadingSpellings.SUBJECT);
-            add(new Entry(opening.whole(), new Heading(key, name, value, opening.whole())));
-            if (key == Heading.Key.TUPLE && !nested) {
+        if (topic == Heading.Topic.TUPLE || opening.has(HeadingSpellings.SUBJECT)) {
+            Tokens value =
+                    opening.get(topic == Heading.Topic.TUPLE ? HeadingSpellings.TUPLE : HeadingSpellings.SUBJECT);
+            add(new Entry(opening.whole(), new Heading(topic, name, value, opening.whole())));
+            if (topic == Heading.Topic.TUPLE && !nested) {
                 value.inner().items(",\n").forEach(this::addIfBody);
             }
             return opening.end();
         }
         int start = opening.end();
-        int end = key.introduces() && !line.is(start, '{') ? start : valueEnd(line, start);
+        int end = topic.introduces() && !line.is(start, '{') ? start : valueEnd(line, start);
         Tokens value = Decorations.withoutStop(line.slice(start, end));
-        if (!nested && (key.introduces() || key == Heading.Key.LETTER) && addIfBody(value)) {
+        if (!nested && (topic.introduces() || topic == Heading.Topic.LETTER) && addIfBody(value)) {
             return end;
         }
-        if (key.introduces()) {
-            add(new Entry(opening.whole(), new Heading(key, name, value.upTo(0), opening.whole())));
+        if (topic.introduces()) {
+            add(new Entry(opening.whole(), new Heading(topic, name, value.upTo(0), opening.whole())));
             return isSignature(line.from(start)) ? line.size() : start;
         }
-        add(entry(new Heading(key, name, value, opening.whole().through(line.upTo(end)))));
+        add(entry(new Heading(topic, name, value, opening.whole().through(line.upTo(end)))));
         return end;
     }
 
     /** {@code F: a -> q} and {@code end: b -> p} start with a state. */
     private static Entry entry(Heading heading) {
         Tokens value = heading.value();
-        boolean letter = heading.key() == Heading.Key.LETTER;
+        boolean letter = heading.topic() == Heading.Topic.LETTER;
         if (value.arrow() > 0 && !value.isGroup("{")) {
             boolean rules =
                     letter && heading.name().isOnly("PRG") && value.at(0).isCapital();
@@ -138,13 +139,13 @@ public final class Outline {
         // As in "Final states: F = {q}".
         Spellings.Match restated = letter ? null : HeadingSpellings.KEYED.at(value, 0, end -> end < value.size());
         Tokens rest = restated != null && restated.has(HeadingSpellings.LETTER) ? value.from(restated.end()) : value;
-        Heading plain = new Heading(heading.key(), heading.name(), rest, heading.whole());
-        return new Entry(heading.whole(), namesWayToAccept(plain) ? plain.as(Heading.Key.ACCEPTANCE) : plain);
+        Heading plain = new Heading(heading.topic(), heading.name(), rest, heading.whole());
+        return new Entry(heading.whole(), namesWayToAccept(plain) ? plain.as(Heading.Topic.ACCEPTANCE) : plain);
     }
 
     /** As in "accept: empty stack". */
     private static boolean namesWayToAccept(Heading heading) {
-        Set<Meaning> meanings = heading.key() == Heading.Key.ACCEPT ? Meaning.of(heading.value()) : Set.of();
+        Set<Meaning> meanings = heading.topic() == Heading.Topic.ACCEPT ? Meaning.of(heading.value()) : Set.of();
         return meanings.size() > 1
                 && !meanings.contains(Meaning.START)
                 && heading.value().name().contains(" ")
@@ -190,7 +191,7 @@ public final class Outline {
                 : line.isSpaced(i) ? HeadingSpellings.KEYED.at(line, i, end -> true) : null;
         // In "p, q is final", q starts no sentence of its own.
         return opening != null
-                && HeadingSpellings.keyOf(opening) != null
+                && HeadingSpellings.topicOf(opening) != null
                 && !(inList && opening.has(HeadingSpellings.LONE_KEY));
     }
 
@@ -217,7 +218,7 @@ public final class Outline {
         if (last != null && entry.heading() == null && isValueOf(last, entry.text())) {
             Tokens value = Decorations.withoutStop(entry.text().from(Decorations.itemLabelEnd(entry.text(), 0)));
             Heading longer =
-                    new Heading(last.key(), last.name(), value, last.whole().through(value));
+                    new Heading(last.topic(), last.name(), value, last.whole().through(value));
             entries.set(entries.size() - 1, new Entry(longer.whole(), longer));
         } else {
             Limits.add(entries, entry, entry.text().place(0));
@@ -226,11 +227,11 @@ public final class Outline {
 
     /** One name or set below a heading that has no value. */
     private static boolean isValueOf(Heading heading, Tokens line) {
-        if (!heading.value().isEmpty() || heading.key().introduces()) {
+        if (!heading.value().isEmpty() || heading.topic().introduces()) {
             return false;
         }
         Tokens value = Decorations.withoutStop(line.from(Decorations.itemLabelEnd(line, 0)));
-        boolean list = heading.key() != Heading.Key.LETTER
+        boolean list = heading.topic() != Heading.Topic.LETTER
                 && value.items(",").size() == 2
                 && !value.name().contains(" ")
                 && value.arrow() < 0

@@ -27,10 +27,10 @@ final class LatexCommands {
         /** Its first argument stands over its second, which is an arrow. */
         OVER("overset stackrel");
 
-        private final List<String> names;
+        private final String names;
 
         Effect(String names) {
-            this.names = List.of(names.split(" "));
+            this.names = " " + names + " ";
         }
     }
 
@@ -104,7 +104,7 @@ final class LatexCommands {
 
     static @Nullable Effect effect(String name) {
         for (Effect effect : Effect.values()) {
-            if (effect.names.contains(name)) {
+            if (effect.names.contains(" " + name + " ")) {
                 return effect;
             }
         }

@@ -68,8 +68,8 @@ final class MachineLines {
     }
 
     private static boolean namesAccepting(Heading heading) {
-        return heading.key() == Heading.Key.ACCEPT
-                || heading.key() == Heading.Key.START_AND_ACCEPT
+        return heading.topic() == Heading.Topic.ACCEPT
+                || heading.topic() == Heading.Topic.START_AND_ACCEPT
                 || heading.letter().equals("F");
     }
 
@@ -78,7 +78,7 @@ final class MachineLines {
         Tokens whole = heading.whole();
         boolean loose = whole.size() == heading.name().size() + heading.value().size()
                 && !heading.value().isEmpty();
-        if (!loose || heading.key() == Heading.Key.ACCEPTANCE || entries.size() > MOST_SEARCHED) {
+        if (!loose || heading.topic() == Heading.Topic.ACCEPTANCE || entries.size() > MOST_SEARCHED) {
             return false;
         }
         NameMatcher name = new NameMatcher(List.of(heading.name().word(0)));
@@ -99,7 +99,7 @@ final class MachineLines {
 
     /** {@code F:} or {@code end:} above {@code a -> p} is a state. */
     private static boolean isSource(Heading heading, Outline.Entry next) {
-        boolean bare = heading.value().isEmpty() && !heading.key().introduces();
+        boolean bare = heading.value().isEmpty() && !heading.topic().introduces();
         return bare
                 && next.heading() == null
                 && !Transitions.isTransition(next.text())
@@ -144,7 +144,9 @@ final class MachineLines {
         boolean words =
                 line.items("|").stream().allMatch(cell -> !Meaning.of(cell).isEmpty() || cell.isOnly("δΣQ"));
         boolean first = understood == 0
-                && headings.stream().limit(2).allMatch(heading -> heading.key().introduces());
+                && headings.stream()
+                        .limit(2)
+                        .allMatch(heading -> heading.topic().introduces());
         return Decorations.isCaption(line)
                 || (understood == 0 && words)
                 || (first && (!headings.isEmpty() || Decorations.isTitle(line)) && line.arrow() < 0);

@@ -15,15 +15,15 @@ import nerode.notation.machine.Machine;
 import nerode.notation.machine.StackHeadings;
 import nerode.notation.outline.Decorations;
 import nerode.notation.outline.Heading;
-import nerode.notation.outline.Heading.Key;
+import nerode.notation.outline.Heading.Topic;
 import nerode.notation.outline.Outline;
 import nerode.notation.source.Context;
 import nerode.notation.token.Tokens;
 
 /** Reads a finite or pushdown automaton from text. */
 public final class MachineReader {
-    private static final Set<Key> OWN_HEADINGS =
-            Set.of(Key.ACCEPT, Key.START_AND_ACCEPT, Key.STATES, Key.STACK, Key.STACK_SYMBOLS, Key.ACCEPTANCE);
+    private static final Set<Topic> OWN_HEADINGS = Set.of(
+            Topic.ACCEPT, Topic.START_AND_ACCEPT, Topic.STATES, Topic.STACK, Topic.STACK_SYMBOLS, Topic.ACCEPTANCE);
     private static final int GRAMMAR_PARTS = 4;
 
     private final Tokens text;
@@ -56,16 +56,16 @@ public final class MachineReader {
 
     /** In a grammar without arrows, {@code end: a | b} is a rule. */
     private static boolean isOwn(Heading heading) {
-        boolean tuple =
-                heading.key() == Key.TUPLE && heading.value().inner().items(",").size() > GRAMMAR_PARTS;
+        boolean tuple = heading.topic() == Topic.TUPLE
+                && heading.value().inner().items(",").size() > GRAMMAR_PARTS;
         boolean rule = heading.value().contains("|")
                 && heading.name().size() == heading.name().wordEnd(0);
-        return tuple || (OWN_HEADINGS.contains(heading.key()) && !rule);
+        return tuple || (OWN_HEADINGS.contains(heading.topic()) && !rule);
     }
 
     private static boolean namesStart(Heading heading) {
-        boolean letter = heading.key() == Key.LETTER && Roles.isStartLetter(heading);
-        return heading.key() == Key.START || (letter && !heading.value().contains("|+*∪"));
+        boolean letter = heading.topic() == Topic.LETTER && Roles.isStartLetter(heading);
+        return heading.topic() == Topic.START || (letter && !heading.value().contains("|+*∪"));
     }
 
     /** Whether a text with arrows is rather a faulty automaton than a grammar. */
@@ -77,7 +77,7 @@ public final class MachineReader {
     public boolean isPossible() {
         boolean operators = text.contains("*()+") || (text.contains("|") && text.isSymbol(0));
         boolean words = context.alphabet().hasLongSymbols() && text.isSymbol(0);
-        return lines.headings().stream().anyMatch(heading -> heading.key() == Key.START)
+        return lines.headings().stream().anyMatch(heading -> heading.topic() == Topic.START)
                 || (lines.hasTable() && !text.isSymbol(0) && !text.isAny(0, "(["))
                 || (lines.resemblesTransitions() && text.contains("\n") && !operators && !words);
     }
@@ -126,11 +126,11 @@ public final class MachineReader {
     private void take(List<Heading> headings, States states) {
         for (Heading heading : headings) {
             if (heading.value().isEmpty()
-                    && OWN_HEADINGS.contains(heading.key())
+                    && OWN_HEADINGS.contains(heading.topic())
                     && !heading.whole().contains(":=≔")) {
                 context.object(heading.whole().fault("notation.prose"));
             }
-            switch (heading.key()) {
+            switch (heading.topic()) {
                 case STATES -> list(heading, states);
                 case OTHER_STATES -> listed.addAll(states.headed(heading.value(), listed));
                 case START -> start(heading, states);
@@ -175,7 +175,7 @@ public final class MachineReader {
                         !states.names().isQuoted(name) && (states.stressed.contains(name) || Targets.endsInMark(name)))
                 .toList();
         boolean stated = lines.headings().stream()
-                .anyMatch(heading -> heading.key() == Key.ACCEPT || heading.key() == Key.ACCEPTANCE);
+                .anyMatch(heading -> heading.topic() == Topic.ACCEPT || heading.topic() == Topic.ACCEPTANCE);
         if (marked.isEmpty() || marked.size() == states.mentioned().size()) {
             return;
         }

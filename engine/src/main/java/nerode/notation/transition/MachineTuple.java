@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import nerode.notation.machine.StackHabits;
 import nerode.notation.outline.Heading;
-import nerode.notation.outline.Heading.Key;
+import nerode.notation.outline.Heading.Topic;
 import nerode.notation.source.Context;
 import nerode.notation.token.Tokens;
 
@@ -50,7 +50,7 @@ final class MachineTuple {
             Tokens only = marked.get(0);
             boolean closes = !pushdown && tuple.value().inner().name().endsWith("," + only.name());
             boolean accepts = !namesAccepting && (isSet(only) || (hasStart && closes));
-            imply(accepts ? Key.ACCEPT : Key.START, only);
+            imply(accepts ? Topic.ACCEPT : Topic.START, only);
         }
         return implied;
     }
@@ -60,15 +60,15 @@ final class MachineTuple {
         boolean swapped = isSet(first)
                 && !isSet(last)
                 && (roles.count(first) != 1 || context.doubt("notation.note.tuple-order", last.excerpt()));
-        imply(Key.START, swapped ? last : first);
-        imply(Key.ACCEPT, swapped ? first : last);
+        imply(Topic.START, swapped ? last : first);
+        imply(Topic.ACCEPT, swapped ? first : last);
     }
 
     /** Whether it gives a stack and no accepting states. */
     boolean acceptsByEmptyStack() {
-        boolean accepts =
-                implied.stream().anyMatch(heading -> heading.key() == Key.ACCEPT && roles.count(heading.value()) > 0);
-        return !accepts && !namesAccepting && implied.stream().anyMatch(heading -> heading.key() == Key.STACK);
+        boolean accepts = implied.stream()
+                .anyMatch(heading -> heading.topic() == Topic.ACCEPT && roles.count(heading.value()) > 0);
+        return !accepts && !namesAccepting && implied.stream().anyMatch(heading -> heading.topic() == Topic.STACK);
     }
 
     private boolean isSet(Tokens part) {
@@ -81,13 +81,13 @@ final class MachineTuple {
         }
         if (!hasStates && roles.hasAllStates(set)) {
             hasStates = true;
-            imply(Key.STATES, set);
+            imply(Topic.STATES, set);
         } else if (!hasAlphabet && roles.hasOnlySymbols(set)) {
             hasAlphabet = true;
         } else if (roles.count(set) == 0 || roles.hasOnlyStates(set) || (!pushdown && roles.hasStates(set))) {
             marked.add(set);
         } else if (pushdown) {
-            imply(Key.STACK_SYMBOLS, set);
+            imply(Topic.STACK_SYMBOLS, set);
         }
     }
 
@@ -101,7 +101,7 @@ final class MachineTuple {
         } else if (name.isOnly("Σ") || name.name().equalsIgnoreCase("sigma")) {
             hasAlphabet = true;
         } else if (isBottom(name)) {
-            imply(Key.STACK, name);
+            imply(Topic.STACK, name);
         } else {
             namesAccepting |= name.isOnly("FEAT") && (!marked.isEmpty() || name.isOnly("F"));
         }
@@ -111,7 +111,7 @@ final class MachineTuple {
         return pushdown && (StackHabits.BOTTOMS.contains(name.name().replace("_", "")) || roles.isPopped(name));
     }
 
-    private void imply(Key key, Tokens value) {
-        implied.add(new Heading(key, tuple.name(), value, tuple.whole()));
+    private void imply(Topic topic, Tokens value) {
+        implied.add(new Heading(topic, tuple.name(), value, tuple.whole()));
     }
 }

@@ -9,7 +9,7 @@ import nerode.core.InputException;
 import nerode.notation.machine.Machine;
 import nerode.notation.outline.Decorations;
 import nerode.notation.outline.Heading;
-import nerode.notation.outline.Heading.Key;
+import nerode.notation.outline.Heading.Topic;
 import nerode.notation.outline.Meaning;
 import nerode.notation.source.Context;
 import nerode.notation.token.Tokens;
@@ -35,14 +35,14 @@ final class Roles {
         Set<String> letters = new HashSet<>();
         for (Heading heading : written) {
             letters.add(heading.letter());
-            if (heading.key() == Key.LETTER && Decorations.isTitle(heading.whole())) {
+            if (heading.topic() == Topic.LETTER && Decorations.isTitle(heading.whole())) {
                 Decorations.passOver(heading.whole(), context);
-            } else if (heading.key() != Key.LETTER || !heading.value().isEmpty()) {
-                headings.add(heading.key() == Key.LETTER ? lettered(heading, written) : heading);
+            } else if (heading.topic() != Topic.LETTER || !heading.value().isEmpty()) {
+                headings.add(heading.topic() == Topic.LETTER ? lettered(heading, written) : heading);
             }
         }
         for (Heading heading : written) {
-            if (heading.key() == Key.TUPLE) {
+            if (heading.topic() == Topic.TUPLE) {
                 addImplied(new MachineTuple(heading, this, context), letters, headings, machine);
             }
         }
@@ -50,20 +50,20 @@ final class Roles {
     }
 
     private void addImplied(MachineTuple tuple, Set<String> letters, List<Heading> headings, Machine machine) {
-        Set<Key> given = new HashSet<>(headings.stream().map(Heading::key).toList());
-        if (given.contains(Key.START_AND_ACCEPT)) {
-            given.addAll(List.of(Key.START, Key.ACCEPT));
+        Set<Topic> given = new HashSet<>(headings.stream().map(Heading::topic).toList());
+        if (given.contains(Topic.START_AND_ACCEPT)) {
+            given.addAll(List.of(Topic.START, Topic.ACCEPT));
         }
-        for (Heading implied : tuple.headings(letters, given.contains(Key.START) || !states.starts.isEmpty())) {
-            if (given.add(implied.key())) {
+        for (Heading implied : tuple.headings(letters, given.contains(Topic.START) || !states.starts.isEmpty())) {
+            if (given.add(implied.topic())) {
                 headings.add(implied);
             } else {
                 refuseContradiction(implied, headings);
             }
         }
         boolean accepts = !states.accepting.isEmpty()
-                || headings.stream().anyMatch(each -> each.key() == Key.ACCEPT && count(each.value()) > 0);
-        if (tuple.acceptsByEmptyStack() && !accepts && !given.contains(Key.ACCEPTANCE)) {
+                || headings.stream().anyMatch(each -> each.topic() == Topic.ACCEPT && count(each.value()) > 0);
+        if (tuple.acceptsByEmptyStack() && !accepts && !given.contains(Topic.ACCEPTANCE)) {
             machine.acceptBy(Pda.Acceptance.EMPTY_STACK);
             context.note("notation.note.tuple-empty-stack");
         }
@@ -71,11 +71,11 @@ final class Roles {
 
     /** A tuple's q0 may only stand for the start state, but any other name or set in it must agree with the headings. */
     private void refuseContradiction(Heading implied, List<Heading> headings) {
-        boolean marks = implied.key() == Key.ACCEPT
-                || (implied.key() == Key.START && !implied.value().name().endsWith("0"));
+        boolean marks = implied.topic() == Topic.ACCEPT
+                || (implied.topic() == Topic.START && !implied.value().name().endsWith("0"));
         Set<String> stated = new HashSet<>();
         headings.stream()
-                .filter(other -> other.key() == implied.key() || other.key() == Key.START_AND_ACCEPT)
+                .filter(other -> other.topic() == implied.topic() || other.topic() == Topic.START_AND_ACCEPT)
                 .forEach(other -> stated.addAll(names(other.value())));
         if (marks
                 && hasOnlyStates(implied.value())
@@ -87,65 +87,66 @@ final class Roles {
 
     /** In "q0: start", the letter is a state and the value says what it is. */
     private Heading lettered(Heading heading, List<Heading> all) {
-        Key said = Heading.keyOf(Meaning.of(heading.value()));
-        boolean marks = said == Key.START || said == Key.ACCEPT || said == Key.START_AND_ACCEPT;
+        Topic said = Heading.topicOf(Meaning.of(heading.value()));
+        boolean marks = said == Topic.START || said == Topic.ACCEPT || said == Topic.START_AND_ACCEPT;
         return said != null && marks && isState(heading.name()) && !isState(heading.value())
                 ? new Heading(said, heading.value(), heading.name(), heading.whole())
-                : heading.as(keyOf(heading, all));
+                : heading.as(topicOf(heading, all));
     }
 
-    private Key keyOf(Heading heading, List<Heading> all) {
+    private Topic topicOf(Heading heading, List<Heading> all) {
         Tokens value = heading.value();
         String letter = heading.letter();
         boolean set = value.isGroup("{") || value.contains(",");
         if (letter.equals("F") || letter.equals("Q")) {
-            return letter.equals("F") ? Key.ACCEPT : Key.STATES;
+            return letter.equals("F") ? Topic.ACCEPT : Topic.STATES;
         }
         if (set && hasOnlyStates(value) && closesTuple(letter, all)) {
-            return Key.ACCEPT;
+            return Topic.ACCEPT;
         }
         if (heading.name().isOnly("KZS") && count(value) > 1 && hasAllStates(value)) {
-            return Key.STATES;
+            return Topic.STATES;
         }
-        return keyOfOther(heading, set, all);
+        return topicOfOther(heading, set, all);
     }
 
     private static boolean closesTuple(String letter, List<Heading> all) {
         return all.stream()
-                .anyMatch(other ->
-                        other.key() == Key.TUPLE && other.value().inner().name().endsWith("," + letter));
+                .anyMatch(other -> other.topic() == Topic.TUPLE
+                        && other.value().inner().name().endsWith("," + letter));
     }
 
-    private Key keyOfOther(Heading heading, boolean set, List<Heading> all) {
+    private Topic topicOfOther(Heading heading, boolean set, List<Heading> all) {
         Tokens value = heading.value();
         if (List.of("Z0", "z0", "Z").contains(heading.letter()) && !hasStates(value)) {
-            return set && count(value) != 1 ? Key.STACK_SYMBOLS : Key.STACK;
+            return set && count(value) != 1 ? Topic.STACK_SYMBOLS : Topic.STACK;
         }
-        return isStartLetter(heading) && (hasStates(value) || !set) ? Key.START : keyOfSet(heading, all);
+        return isStartLetter(heading) && (hasStates(value) || !set) ? Topic.START : topicOfSet(heading, all);
     }
 
     static boolean isStartLetter(Heading heading) {
         return heading.letter().endsWith("0") || heading.name().isOnly("sSI");
     }
 
-    private Key keyOfSet(Heading heading, List<Heading> all) {
+    private Topic topicOfSet(Heading heading, List<Heading> all) {
         Tokens value = heading.value();
         boolean acceptLetter = "ETA".contains(heading.letter());
         boolean accepts = all.stream()
-                .anyMatch(other -> other.key() == Key.ACCEPT || other.letter().equals("F"));
+                .anyMatch(
+                        other -> other.topic() == Topic.ACCEPT || other.letter().equals("F"));
         if (hasOnlySymbols(value) && (!hasOnlyStates(value) || accepts || !acceptLetter)) {
-            return Key.ALPHABET;
+            return Topic.ALPHABET;
         }
         if (acceptLetter
                 && !accepts
                 && (hasStates(value) || Heading.symbols(value).stream().noneMatch(popped::contains))) {
-            return Key.ACCEPT;
+            return Topic.ACCEPT;
         }
         if (hasAllStates(value)) {
-            return Key.STATES;
+            return Topic.STATES;
         }
         if (Heading.symbols(value).stream().anyMatch(popped::contains)) {
-            return Key.STACK_SYMBOLS;
+            return Topic.STACK_SYMBOLS;
         }
         throw heading.whole().fault("notation.machine.bad-line");
     }

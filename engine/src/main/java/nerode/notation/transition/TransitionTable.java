@@ -114,8 +114,11 @@ final class TransitionTable {
 
     /** {@code 0 1 0} may head a table or be an edge. Below an edge, the second cells would be symbols and no states. */
     private boolean isRatherList(Tokens head) {
-        if (!Transitions.isTransition(head) || lines.stream().noneMatch(Transitions::isTransition)) {
+        if (!Transitions.isTransition(head)) {
             return false;
+        }
+        if (has(Role.UNKNOWN) || lines.stream().noneMatch(Transitions::isTransition)) {
+            return has(Role.UNKNOWN) ? !turned : !isCorner(columns.get(0).label()) && !marksStart();
         }
         Set<String> heads = lines.stream()
                 .map(line -> Mention.of(unframed(cells(line).get(0))).name().name())

@@ -29,7 +29,7 @@ public record CounterProver(Counter counter, boolean thorough) implements Prover
     @Override
     public Optional<Argument> prove(Claim claim, Budget budget) {
         // A split may widen the alphabet, and a control for the narrower one says nothing of the new letter.
- if (counter.control().symbolCount() != claim.alphabet().size() || !claim.holdsForEmptyWord()) {
+        if (counter.control().symbolCount() != claim.alphabet().size() || !claim.holdsForEmptyWord()) {
             return Optional.empty();
         }
         Grammar inner = BoxedGrammar.prepared(claim.subset(), budget);

@@ -3,9 +3,9 @@ package nerode.equivalence.proof.counter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import nerode.contextfree.Grammar;
@@ -80,8 +80,8 @@ public final class Counters {
     }
 
     /** The smallest first. */
-    private static SortedSet<Word> controls(Residuals residuals, Word oneState, Budget budget) {
-        SortedSet<Word> tables = new TreeSet<>(List.of(oneState));
+    private static NavigableSet<Word> controls(Residuals residuals, Word oneState, Budget budget) {
+        NavigableSet<Word> tables = new TreeSet<>(List.of(oneState));
         List<Folding> foldings = new ArrayList<>(List.of(new Folding(residuals)));
         for (int node = 1; node < Math.min(EARLY_NODES, residuals.count()); node++) {
             for (int above = residuals.parent(node); above >= 0; above = residuals.parent(above)) {

@@ -20,7 +20,15 @@ final class Cover {
     private record Place(int level, int last, long state) {}
 
     /** With all states that the second automaton can be in. */
-    private record Pair(Place place, long[] states) {}
+    private static final class Pair {
+        final Place place;
+        final long[] states;
+
+        Pair(Place place, long[] states) {
+            this.place = place;
+            this.states = states;
+        }
+    }
 
     private final Splitter possible;
     private final Splitter certain;
@@ -30,7 +38,7 @@ final class Cover {
     private final Map<Place, Antichain> seen = new HashMap<>();
 
     /** Small sets first: they make the most others needless. */
-    private final Queue<Pair> open = new PriorityQueue<>(Comparator.comparingInt(pair -> pair.states().length));
+    private final Queue<Pair> open = new PriorityQueue<>(Comparator.comparingInt(pair -> pair.states.length));
 
     Cover(Splitter possible, Splitter certain, Levels levels, int[] weights, Budget budget) {
         this.possible = possible;
@@ -48,7 +56,7 @@ final class Cover {
         }
         while (!open.isEmpty()) {
             Pair pair = open.remove();
-            if (antichain(pair.place()).holds(pair.states()) && !follow(pair)) {
+            if (antichain(pair.place).holds(pair.states) && !follow(pair)) {
                 return false;
             }
         }
@@ -57,14 +65,14 @@ final class Cover {
 
     /** False if a path ends here that only the first automaton accepts. */
     private boolean follow(Pair pair) {
-        Place at = pair.place();
+        Place at = pair.place;
         long[] own = {at.state()};
         for (long letters = possible.letters(at.state(), at.level()); letters != 0; letters &= letters - 1) {
             int letter = Long.numberOfTrailingZeros(letters);
             for (int to : levels.after(at.level(), weights[letter])) {
                 Splitter.Move move = new Splitter.Move(at.level(), at.last(), letter, to);
                 long[] next = possible.read(own, move);
-                long[] states = next.length == 0 ? next : certain.read(pair.states(), move);
+                long[] states = next.length == 0 ? next : certain.read(pair.states, move);
                 for (long state : next) {
                     if (state != Splitter.DONE) {
                         visit(new Place(to, letter, state), states);

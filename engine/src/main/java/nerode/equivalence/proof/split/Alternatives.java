@@ -76,7 +76,10 @@ final class Alternatives {
     }
 
     List<Grammar.Rule> exits() {
-        return places.keySet().stream().filter(rule -> places.get(rule) == EXIT).toList();
+        return places.entrySet().stream()
+                .filter(entry -> entry.getValue() == EXIT)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** A grammar for the words with one of these exits. The nonterminals of the chain get a copy each, under a new name. */
