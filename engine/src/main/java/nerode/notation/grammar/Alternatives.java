@@ -66,7 +66,8 @@ final class Alternatives {
 
     /** Bars may be doubled, or frame every line. */
     private boolean mayLayOut(int i, int last, int lines) {
-        return i > 0 && i < last ? doubledBars : last > 0 && (framed || lines > 1);
+        boolean betweenBars = i > 0 && i < last;
+        return betweenBars ? doubledBars : (last > 0 && (framed || lines > 1));
     }
 
     /** Whoever writes ε elsewhere means nothing by a gap. */

@@ -138,9 +138,10 @@ public enum Meaning {
     private static String fold(String word) {
         String lower = word.toLowerCase(Locale.ROOT);
         StringBuilder letters = new StringBuilder();
-        for (char c : Normalizer.normalize(lower, Normalizer.Form.NFD).toCharArray()) {
-            if (Character.getType(c) != Character.NON_SPACING_MARK) {
-                letters.append(c);
+        String decomposed = Normalizer.normalize(lower, Normalizer.Form.NFD);
+        for (int i = 0; i < decomposed.length(); i++) {
+            if (Character.getType(decomposed.charAt(i)) != Character.NON_SPACING_MARK) {
+                letters.append(decomposed.charAt(i));
             }
         }
         return letters.toString().replace("ae", "a").replace("ue", "u").replace("oe", "o");

@@ -77,8 +77,8 @@ public final class Lexer {
 
     private static boolean[] table(String characters) {
         boolean[] table = new boolean[Byte.MAX_VALUE + 1];
-        for (char c : characters.toCharArray()) {
-            table[c] = true;
+        for (int i = 0; i < characters.length(); i++) {
+            table[characters.charAt(i)] = true;
         }
         return table;
     }

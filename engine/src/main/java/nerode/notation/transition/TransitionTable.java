@@ -118,7 +118,7 @@ final class TransitionTable {
             return false;
         }
         if (has(Role.UNKNOWN) || lines.stream().noneMatch(Transitions::isTransition)) {
-            return has(Role.UNKNOWN) ? !turned : !isCorner(columns.get(0).label()) && !marksStart();
+            return !isCorner(columns.get(0).label()) && !marksStart();
         }
         Set<String> heads = lines.stream()
                 .map(line -> Mention.of(unframed(cells(line).get(0))).name().name())

@@ -53,7 +53,7 @@ public final class TutorFormat implements FileFormat {
             int from = machine.declared(trimmed(transition, "from"));
             int to = machine.declared(trimmed(transition, "to"));
             Span read = trimmed(transition, "read");
-            words(read, machine, context).forEach(word -> machine.edge(from, word, to, read));
+            words(read, context).forEach(word -> machine.edge(from, word, to, read));
         }
         return machine.build("notation.file.no-start");
     }
@@ -79,7 +79,7 @@ public final class TutorFormat implements FileFormat {
     }
 
     /** The tool takes {@code ?} for ε, and writes an arrow that has no label yet with an empty one. */
-    private static List<Word> words(Span read, Machine machine, Context context) {
+    private static List<Word> words(Span read, Context context) {
         if (read.isEmpty()) {
             throw read.fault(0, "notation.machine.no-label");
         }
