@@ -117,6 +117,10 @@ final class TransitionTable {
         if (!Transitions.isTransition(head)) {
             return false;
         }
+        boolean equation = head.is(1, '(') && head.is(head.groupEnd(1), '=');
+        if (equation) {
+            return true;
+        }
         if (has(Role.UNKNOWN) || lines.stream().noneMatch(Transitions::isTransition)) {
             return !isCorner(columns.get(0).label()) && !marksStart();
         }
