@@ -88,7 +88,7 @@ final class Alternatives {
     private List<Tokens> split(Tokens line) {
         List<Tokens> pieces = new ArrayList<>();
         int from = 0;
-        for (int i = 0; i < line.size(); i = ebnf.isOperator(line, i) ? line.skip(i) : i + 1) {
+        for (int i = 0; i < line.size(); i = next(line, i)) {
             int end = i < from ? i : separatorEnd(line, i);
             if (end > i) {
                 Limits.add(pieces, line.slice(from, i), line.place(i));
@@ -97,6 +97,11 @@ final class Alternatives {
         }
         pieces.add(line.from(from));
         return pieces;
+    }
+
+    /** Nothing in a group or in a name such as {@code <p,A,q>} parts alternatives. */
+    private int next(Tokens line, int i) {
+        return Math.max(Nonterminals.bracketEnd(line, i), ebnf.isOperator(line, i) ? line.skip(i) : i + 1);
     }
 
     /** The index behind the bar here, or behind what stands for one; or the same index. */

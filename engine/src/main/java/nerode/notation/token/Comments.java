@@ -72,7 +72,8 @@ final class Comments {
         if (context.symbolLength(text, index) == 0) {
             return true;
         }
-        int reach = firstOnLine || text.isSpace(index - 1) ? index + Limits.MAX_NAME : index;
+        boolean apart = firstOnLine || text.isSpace(index - 1);
+        int reach = apart && Character.isLetter(text.at(text.skip(index, "/ \t"))) ? index + Limits.MAX_NAME : index;
         for (int i = index + 2; i < Math.min(reach, text.length()) && !text.isAny(i, "\n\r|"); ) {
             int known = context.symbolLength(text, i);
             if (known == 0 && Character.isLowerCase(text.at(i)) && Character.isLowerCase(text.at(i + 1))) {

@@ -205,6 +205,11 @@ final class MachineLines {
         return first != null && isLikeRule(Decorations.withoutItemLabel(first));
     }
 
+    /** Where {@code -} is a symbol, the rule {@code S --> A} passes for an edge. */
+    boolean mayTakeArrowForSymbols() {
+        return first != null && opensLikeRule() && first.isSymbol(first.arrow());
+    }
+
     private static boolean isLikeRule(Tokens line) {
         return line.is(0, '<') || (line.wordEnd(0) > 0 && line.arrowEnd(line.wordEnd(0)) > 0);
     }

@@ -51,7 +51,7 @@ public final class MachineReader {
         boolean start = lines.marksStart() || lines.headings().stream().anyMatch(MachineReader::namesStart);
         boolean table = lines.hasTable() && !lines.opensLikeRule() && (start || text.contains("δ"));
         boolean function = lines.resemblesTransitions() && text.contains("δ") && !context.has('δ');
-        return table || function || (lines.listsTransitions() && start);
+        return table || function || (lines.listsTransitions() && start && !lines.mayTakeArrowForSymbols());
     }
 
     /** In a grammar without arrows, {@code end: a | b} is a rule. */

@@ -121,6 +121,9 @@ final class TransitionTable {
         if (equation) {
             return true;
         }
+        if (has(Role.UNKNOWN) && ruling != Ruling.BARS) {
+            return !turned;
+        }
         if (has(Role.UNKNOWN) || lines.stream().noneMatch(Transitions::isTransition)) {
             return !isCorner(columns.get(0).label()) && !marksStart();
         }
@@ -133,8 +136,9 @@ final class TransitionTable {
         }
         boolean states = lines.stream()
                 .map(this::cells)
-                .anyMatch(cells -> cells.size() > 1
-                        && (heads.contains(cells.get(1).name()) || cells.get(1).isAny(0, "{-∅")));
+                .filter(cells -> cells.size() > 1)
+                .map(cells -> cells.get(1))
+                .anyMatch(cell -> cell.isEmpty() || heads.contains(cell.name()) || cell.isAny(0, "{-∅"));
         boolean full =
                 !corner.isEmpty() || lines.stream().allMatch(line -> cells(line).size() == columns.size());
         return !(states && full) && lines.stream().allMatch(Transitions::isTransition);
