@@ -33,15 +33,17 @@ public final class GrammarWriter {
         for (GeneralGrammar.Rule rule : written) {
             rules.computeIfAbsent(rule.left(), left -> new ArrayList<>()).add(rule.right());
         }
-        for (String name : Quoting.distinct(symbols.nonterminals())) {
-            String spelled = spell(name, rules.containsKey(Word.of(~names.size())));
+        // Beside left sides of several symbols, Z0 could be two of them.
+        int longest = rules.keySet().stream().allMatch(left -> left.length() == 1) ? LONGEST_BARE : 2;
+        List<String> all = Quoting.distinct(symbols.nonterminals());
+        for (String name : all) {
+            String spelled = spell(name, rules.containsKey(Word.of(~names.size())), longest);
             if (spelled.startsWith("<") && (alphabet.contains("<") || Words.namesEmpty(name))) {
                 // Where < is a symbol, or the name is like <eps>, only a left side is taken for a nonterminal.
                 rules.putIfAbsent(Word.of(~names.size()), new ArrayList<>());
             }
             names.add(spelled);
         }
-        List<String> all = symbols.nonterminals();
         boolean rival =
                 GrammarReader.rank(all.get(start)) < 0 && all.stream().anyMatch(name -> GrammarReader.rank(name) >= 0);
         startHeading = rival ? "start: " + names.get(start) + "\n" : "";
@@ -58,12 +60,10 @@ public final class GrammarWriter {
     }
 
     /** Bare are a capital, and a left side with primes or with digits that cannot be terminals. */
-    private String spell(String name, boolean hasRules) {
+    private String spell(String name, boolean hasRules, int longest) {
         char first = name.charAt(0);
-        boolean bare = first >= 'A'
-                && first <= 'Z'
-                && name.length() < (hasRules ? LONGEST_BARE : 2)
-                && (hasRules || first != 'E');
+        boolean bare =
+                first >= 'A' && first <= 'Z' && name.length() < (hasRules ? longest : 2) && (hasRules || first != 'E');
         for (int i = 0; bare && i < name.length(); i++) {
             String part = name.substring(i, i + 1);
             bare = (i == 0 || "'0123456789".contains(part))
@@ -82,22 +82,24 @@ public final class GrammarWriter {
         rules.forEach((left, rights) -> {
             String nothing = !alphabet.contains("∅")
                     ? "∅"
-                    : alphabet.contains("{") && alphabet.contains("}") ? form(left, true) : "{}";
+                    : alphabet.contains("{") && alphabet.contains("}") ? leftSide(left) : "{}";
             StringJoiner alternatives = new StringJoiner(" | ").setEmptyValue(nothing);
-            rights.forEach(right -> alternatives.add(form(right, spaced)));
-            lines.add(form(left, true) + " -> " + alternatives);
+            rights.forEach(right -> alternatives.add(form(right, spaced, right.length() > 1 ? "()[]+*-?." : "+*?")));
+            lines.add(leftSide(left) + " -> " + alternatives);
         });
         return lines.toString();
     }
 
-    private String form(Word form, boolean spaced) {
+    /** A bare sign could be taken for a bullet here. */
+    private String leftSide(Word left) {
+        return form(left, true, "");
+    }
+
+    private String form(Word form, boolean spaced, String bareSigns) {
         StringJoiner text = new StringJoiner(spaced ? " " : "").setEmptyValue(quoting.emptyWord());
         for (int i = 0; i < form.length(); i++) {
             int symbol = form.at(i);
-            text.add(
-                    Symbols.isTerminal(symbol)
-                            ? quoting.symbol(symbol, form.length() > 1 ? "()[]+*-?." : "+*?")
-                            : names.get(~symbol));
+            text.add(Symbols.isTerminal(symbol) ? quoting.symbol(symbol, bareSigns) : names.get(~symbol));
         }
         return text.toString();
     }

@@ -32,6 +32,11 @@ final class Delimiters {
                 || inside.count('(') != inside.count(')');
     }
 
+    /** As between the dollars of {@code p, a, $X -> q, X$}: several parts, and no sign of LaTeX. */
+    static boolean isPartOfMove(Span inside) {
+        return inside.containsAny(",>→=/;") && !inside.containsAny("\\^");
+    }
+
     /** Mathematics stands apart from words, and hugs its dollars unless it has other signs of LaTeX. */
     private static boolean isTypeset(Span text, int dollar, int from, int close) {
         boolean tight = !text.isSpace(from) && !text.isSpace(close - 1);

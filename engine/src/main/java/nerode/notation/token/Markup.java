@@ -16,14 +16,19 @@ final class Markup {
 
     private static final int LONGEST_ENTITY = 12;
 
-    /** What the whole text shows of LaTeX. */
-    private record Survey(boolean commands, boolean escapedBraces, boolean lineBreaks) {
+    /** What the whole text shows of LaTeX. A dollar without a partner on its line is a stack symbol. */
+    private record Survey(boolean commands, boolean escapedBraces, boolean lineBreaks, boolean loneDollar) {
         static Survey of(String text) {
             boolean commands = text.contains("$");
             for (int i = text.indexOf('\\'); i >= 0 && i + 1 < text.length(); i = text.indexOf('\\', i + 1)) {
                 commands |= Character.isLetter(text.charAt(i + 1));
             }
-            return new Survey(commands, text.contains("\\}"), text.contains("\\\\"));
+            boolean loneDollar = text.contains("$") && text.lines().anyMatch(Survey::hasOddDollars);
+            return new Survey(commands, text.contains("\\}"), text.contains("\\\\"), loneDollar);
+        }
+
+        private static boolean hasOddDollars(String line) {
+            return line.replace("\\$", "").chars().filter(c -> c == '$').count() % 2 == 1;
         }
     }
 
@@ -111,8 +116,15 @@ final class Markup {
                         i,
                         end,
                         out.isAtLineStart() || (table && out.last().sign() == '|'));
-        mathEnd = Math.max(mathEnd, close);
-        return close < 0 ? i : end;
+        boolean popAndPush = close > 0
+                && !out.isAtLineStart()
+                && survey().loneDollar()
+                && Delimiters.isPartOfMove(text.slice(end, close));
+        if (close < 0 || popAndPush) {
+            return i;
+        }
+        mathEnd = close;
+        return end;
     }
 
     private int bold(int i, boolean symbol) {

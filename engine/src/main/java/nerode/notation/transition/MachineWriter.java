@@ -70,9 +70,10 @@ public final class MachineWriter {
     /** What a pushdown automaton's moves leave unsaid. */
     public static List<String> stackHeadings(Pda pda) {
         List<String> headings = new ArrayList<>();
+        boolean readsZ0AsOne = !pda.alphabet().contains("Z");
         List<String> declared = pda.stackAlphabet().symbols().stream()
                 .filter(symbol -> (symbol.length() > 1 || symbol.equalsIgnoreCase("e"))
-                        && !symbol.equals("Z0")
+                        && !(symbol.equals("Z0") && readsZ0AsOne)
                         && isBareStackSymbol(symbol))
                 .toList();
         if (!declared.isEmpty()) {

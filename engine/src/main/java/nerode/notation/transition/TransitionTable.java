@@ -112,7 +112,7 @@ final class TransitionTable {
                 || !Meaning.of(cell.upTo(cell.wordEnd(0))).isEmpty();
     }
 
-    /** {@code 0 1 0} may head a table or be an edge. Below an edge, the second cells would be symbols and no states. */
+    /** {@code 0 1 0} may head a table or be an edge. */
     private boolean isRatherList(Tokens head) {
         if (!Transitions.isTransition(head)) {
             return false;
@@ -121,12 +121,18 @@ final class TransitionTable {
         if (equation) {
             return true;
         }
-        if (has(Role.UNKNOWN) && ruling != Ruling.BARS) {
+        boolean plainlyHeaded = ruling == Ruling.BARS && !columns.get(0).label().isEmpty();
+        if (has(Role.UNKNOWN) && !plainlyHeaded) {
             return !turned;
         }
         if (has(Role.UNKNOWN) || lines.stream().noneMatch(Transitions::isTransition)) {
             return !isCorner(columns.get(0).label()) && !marksStart();
         }
+        return hasRowsLikeEdges();
+    }
+
+    /** Below an edge, the second cells would be symbols and no states. */
+    private boolean hasRowsLikeEdges() {
         Set<String> heads = lines.stream()
                 .map(line -> Mention.of(unframed(cells(line).get(0))).name().name())
                 .collect(Collectors.toSet());
