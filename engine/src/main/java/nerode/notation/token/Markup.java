@@ -116,15 +116,15 @@ final class Markup {
                         i,
                         end,
                         out.isAtLineStart() || (table && out.last().sign() == '|'));
-        boolean popAndPush = close > 0
-                && !out.isAtLineStart()
-                && survey().loneDollar()
-                && Delimiters.isPartOfMove(text.slice(end, close));
-        if (close < 0 || popAndPush) {
+        if (close < 0 || liesBetweenStackSymbols(text.slice(end, close))) {
             return i;
         }
         mathEnd = close;
         return end;
+    }
+
+    private boolean liesBetweenStackSymbols(Span inside) {
+        return !out.isAtLineStart() && survey().loneDollar() && Delimiters.isPartOfMove(inside);
     }
 
     private int bold(int i, boolean symbol) {
