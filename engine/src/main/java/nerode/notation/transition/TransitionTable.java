@@ -121,8 +121,8 @@ final class TransitionTable {
         if (equation) {
             return true;
         }
-        boolean plainlyHeaded = ruling == Ruling.BARS && !columns.get(0).label().isEmpty();
-        if (has(Role.UNKNOWN) && !plainlyHeaded) {
+        boolean framed = ruling == Ruling.BARS && head.is(0, '|');
+        if (has(Role.UNKNOWN) && !framed) {
             return !turned;
         }
         if (has(Role.UNKNOWN) || lines.stream().noneMatch(Transitions::isTransition)) {
